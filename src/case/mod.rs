@@ -1,0 +1,86 @@
+//! A case: a kernel with its parameters, or a user's trace, under a name.
+
+mod builtin;
+mod catalog;
+
+pub(crate) use builtin::Builtin;
+pub(crate) use catalog::Kernel;
+
+use crate::files::digest;
+use crate::numbers::Format;
+use crate::trace::Trace;
+
+/// What a case's theorem is about.
+#[derive(Debug)]
+pub(crate) enum Subject {
+    Trace(Trace),
+    /// DGEMM_NEG up to an inner dimension, which is never unrolled.
+    Product {
+        inner: u128,
+        p: u64,
+    },
+    /// The whole solver, with the DTRSM cases that it rests on.
+    Solver(Vec<Case>),
+}
+
+#[derive(Debug)]
+pub(crate) struct Case {
+    /// As reports show it. For a user's trace, any text.
+    pub name: String,
+    pub format: Format,
+    pub builtin: Option<Builtin>,
+    pub subject: Subject,
+}
+
+impl Case {
+    pub fn of_trace(name: &str, trace: Trace) -> Self {
+        let name = name.replace(char::is_control, "?");
+        Self { name, format: trace.format(), builtin: None, subject: Subject::Trace(trace) }
+    }
+
+    pub fn trace(&self) -> Option<&Trace> {
+        match &self.subject {
+            Subject::Trace(trace) => Some(trace),
+            _ => None,
+        }
+    }
+
+    pub fn id(&self) -> String {
+        identifier(&self.name)
+    }
+
+    pub fn operations(&self) -> Option<u128> {
+        match &self.subject {
+            Subject::Trace(trace) => Some(trace.operations() as u128),
+            Subject::Product { inner, .. } => inner.checked_mul(2),
+            Subject::Solver(_) => None,
+        }
+    }
+}
+
+/// The name of a case's folders: a Coq identifier, and distinct for distinct names.
+pub(crate) fn identifier(name: &str) -> String {
+    const LONGEST: usize = 100;
+    let plain = name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
+    if plain == name && name.len() <= LONGEST && name.starts_with(|c: char| c.is_ascii_alphabetic())
+    {
+        return plain;
+    }
+    format!("case_{}_{}", &plain[..plain.len().min(LONGEST / 2)], &digest(name)[..8])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::identifier;
+
+    #[test]
+    fn identifiers_are_safe_and_keep_names_apart() {
+        assert_eq!(identifier("block_12"), "block_12");
+        assert_ne!(identifier("my kernel-1"), identifier("my-kernel 1"));
+        for name in ["", "..", "1st", "a/b", "é", "_", &"x".repeat(300)] {
+            let id = identifier(name);
+            assert!(id.starts_with("case_") && id.len() < 100, "{id}");
+            assert!(id.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'), "{id}");
+        }
+    }
+}

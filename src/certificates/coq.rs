@@ -1,0 +1,64 @@
+//! Running Coq: on one file, or on a batch of cases that it then audits.
+
+use super::{Failure, Toolchain, Transcript, Workshop, store, theorem, vet};
+use crate::files;
+use crate::scripts::Job;
+use crate::templates::render;
+use serde_json::json;
+use std::cell::Cell;
+use std::collections::BTreeSet;
+use std::time::{Duration, Instant};
+
+fn run(file: &str, toolchain: &Toolchain, workshop: &Workshop, meanwhile: &dyn Fn()) -> Transcript {
+    let paths = ["-Q", store::LIBRARY, "Obligen", "-Q", store::CASES, "Cases"];
+    workshop.run_watching(
+        &toolchain.coq,
+        &[&["-q", "-noglob"], &paths[..], &[file]].concat(),
+        meanwhile,
+    )
+}
+
+pub(super) fn compile(
+    file: &str,
+    toolchain: &Toolchain,
+    workshop: &Workshop,
+) -> Result<(), Failure> {
+    run(file, toolchain, workshop, &|| ()).success("coqc", &format!("rejected {file}")).map(drop)
+}
+
+/// Checks the theorems of `jobs`, whose files are in the workshop, and the axioms
+/// that they rest on. Returns the time of each. One bad case fails them all.
+pub(super) fn check(
+    name: &str,
+    jobs: &[&Job],
+    toolchain: &Toolchain,
+    workshop: &Workshop,
+) -> Result<Vec<Duration>, Failure> {
+    let modules: BTreeSet<_> = jobs.iter().flat_map(|job| theorem::modules(job)).collect();
+    let files: Vec<_> = jobs.iter().map(|job| store::theorem_file(&job.case)).collect();
+    let batch = render("coq/batch.v", &json!({ "name": name, "modules": modules, "files": files }));
+    files::write(&workshop.folder.join(format!("{name}.v")), batch)?;
+    let (start, reached) = (Instant::now(), Cell::new(0));
+    let timing = |index: usize| workshop.folder.join(format!("{name}_{index}.out"));
+    let run = run(&format!("{name}.v"), toolchain, workshop, &|| {
+        while let Some(job) = jobs.get(reached.get()).filter(|_| timing(reached.get()).exists()) {
+            workshop.observer.reached(&job.case.name);
+            reached.set(reached.get() + 1);
+        }
+    });
+    run.success("coqc", "rejected the theorem")?;
+    let read = |path| std::fs::read_to_string(path).unwrap_or_default();
+    let audit = read(workshop.folder.join(format!("{name}.out")));
+    vet::assumptions(&audit).map_err(|fault| run.failure(fault))?;
+
+    let time = |index| read(timing(index)).lines().find_map(seconds_of).unwrap_or_default();
+    let times: Vec<_> = (0..jobs.len()).map(time).collect();
+    let shared = start.elapsed().saturating_sub(times.iter().sum()) / jobs.len() as u32;
+    Ok(times.into_iter().map(|own| own + shared).collect())
+}
+
+/// Reads a line that Coq's `Time` prints.
+fn seconds_of(line: &str) -> Option<Duration> {
+    let (seconds, _) = line.strip_prefix("Finished transaction in ")?.split_once(' ')?;
+    Duration::try_from_secs_f64(seconds.parse().ok()?).ok()
+}

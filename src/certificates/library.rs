@@ -1,0 +1,76 @@
+//! The embedded Coq library.
+
+/// One file of `coq/`.
+pub(crate) struct Module {
+    pub name: &'static str,
+    pub source: &'static str,
+}
+
+macro_rules! embedded {
+    ($($name:literal),* $(,)?) => {
+        &[$(Module { name: $name, source: include_str!(concat!("../../coq/", $name, ".v")) }),*]
+    };
+}
+
+/// Each comes after what it imports, and otherwise the slowest first.
+pub(crate) const MODULES: &[Module] = embedded![
+    "Spec",
+    "Checker",
+    "Runs",
+    "Congruences",
+    "Fragments",
+    "Bridge",
+    "Compact",
+    "PaperSpec",
+    "DtrsmTrace",
+    "Solver",
+    "Sharp",
+    "Mediant",
+    "Gemm",
+    "Interchange",
+];
+
+impl Module {
+    pub fn imports(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let lines = self.source.lines();
+        let lists = lines.filter_map(|line| line.strip_prefix("From Obligen Require Import "));
+        lists.flat_map(|list| list.trim_end_matches('.').split(' '))
+    }
+}
+
+/// The `wanted` modules and all that they import, in an order to compile them.
+pub(super) fn closure(wanted: impl IntoIterator<Item = &'static str>) -> Vec<&'static Module> {
+    let mut wanted: Vec<_> = wanted.into_iter().collect();
+    for module in MODULES.iter().rev() {
+        if wanted.contains(&module.name) {
+            wanted.extend(module.imports());
+        }
+    }
+    MODULES.iter().filter(|module| wanted.contains(&module.name)).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_file_is_embedded_after_its_imports() {
+        let names = |modules: &[Module]| modules.iter().map(|m| m.name).collect::<Vec<_>>();
+        for (index, module) in MODULES.iter().enumerate() {
+            assert!(module.imports().all(|name| names(&MODULES[..index]).contains(&name)));
+        }
+        let files = crate::files::names_in(concat!(env!("CARGO_MANIFEST_DIR"), "/coq").as_ref());
+        let mut embedded = names(MODULES);
+        embedded.sort_unstable();
+        assert_eq!(files.iter().filter_map(|f| f.strip_suffix(".v")).collect::<Vec<_>>(), embedded);
+    }
+
+    #[test]
+    fn no_module_assumes_anything() {
+        for Module { name, source } in MODULES {
+            for word in ["Admitted", "admit", "Axiom", "Parameter", "Conjecture", "Unset"] {
+                assert!(!source.contains(word), "{name}.v has {word}");
+            }
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! The Coq files of a case: Gappa's certificates, the trace, and the theorem.
+
+use super::terms::{self, Terms};
+use crate::case::{Case, Subject};
+use crate::files::TextFile;
+use crate::kernel::pmax;
+use crate::numbers::{IBig, Range};
+use crate::obligations::{Goal, Plan};
+use crate::ranges::{Analysis, Reason};
+use crate::scripts::{Job, split_by_cost};
+use crate::templates::render;
+use crate::trace::{Id, Operand, Statement, Trace};
+use serde_json::{Value, json};
+use std::collections::BTreeSet;
+
+/// The file whose last theorem, `proved`, is the case's.
+pub(crate) const MAIN: &str = "Certificate.v";
+
+/// The solver's blocks are checked in this many files, side by side.
+const PARTS: usize = 2;
+
+/// The modules of the library that a case imports, the basic ones first.
+pub(super) fn modules(job: &Job) -> Vec<&'static str> {
+    let mut modules = vec!["Spec", "Runs", "Checker", "Bridge"];
+    let lines = job.case.trace().map_or(0, |trace| trace.lines().len());
+    modules.extend(Terms::is_long(lines).then_some("Compact"));
+    match &job.plan {
+        Plan::Ranges(analysis, _) => {
+            modules.extend((!analysis.fragments.is_empty()).then_some("Fragments"));
+            modules.extend(has_congruences(analysis).then_some("Congruences"));
+        }
+        Plan::Sharp(_) => modules.extend(["PaperSpec", "Sharp"]),
+        Plan::Induction(_) => modules.extend(["PaperSpec", "Gemm"]),
+        _ => modules.extend(["PaperSpec", "Gemm", "Interchange", "Solver"]),
+    }
+    modules
+}
+
+/// The modules that the files before [`MAIN`] import.
+pub(super) const PART_MODULES: [&str; 7] =
+    ["Spec", "Runs", "Checker", "Bridge", "Compact", "PaperSpec", "DtrsmTrace"];
+
+/// The names of the files that are compiled before [`MAIN`], less their `.v`.
+pub(super) fn parts(job: &Job) -> Vec<String> {
+    let count = if matches!(job.plan, Plan::Solver(..)) { PARTS } else { 0 };
+    (1..=count).map(|number| format!("Blocks{number}")).collect()
+}
+
+/// The case's files, given one certificate for each of its scripts.
+pub(super) fn files(job: &Job, certificates: &[String]) -> Vec<TextFile> {
+    let Job { case, plan, scripts } = job;
+    let mut certificates = scripts.iter().map(|script| script.file.name.as_str()).zip(certificates);
+    let mut fields = fields(case, plan, &mut certificates);
+    let (parts, mut files) = (parts(job), Vec::new());
+    if let (Subject::Solver(cases), Plan::Solver(_, plans)) = (&case.subject, plan) {
+        let block = |(n, (case, plan))| json!({ "n": n, "body": render("coq/ranges.v", &self::fields(case, plan, &mut certificates)) });
+        let mut blocks: Vec<Value> = (2..).zip(cases.iter().zip(plans)).map(block).collect();
+        let costs: Vec<_> =
+            cases.iter().map(|case| case.operations().unwrap_or(0) as usize).collect();
+        for (part, members) in parts.iter().zip(split_by_cost(&costs, PARTS)) {
+            let mut fields = fields.clone();
+            fields["modules"] = json!(PART_MODULES);
+            fields["blocks"] = members.iter().map(|&index| blocks[index].clone()).collect();
+            files.push(TextFile::new(format!("{part}.v"), render("coq/blocks.v", &fields)));
+            members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
+        }
+        fields["blocks"] = blocks.into();
+    }
+    let template = match plan {
+        Plan::Ranges(..) => "coq/ranges.v",
+        Plan::Sharp(_) => "coq/sharp.v",
+        Plan::Induction(_) => "coq/induction.v",
+        _ => "coq/solver.v",
+    };
+    let body = render(template, &fields);
+    let outer = json!({ "id": case.id(), "spec": specification(case), "modules": modules(job), "parts": parts, "body": body });
+    files.push(TextFile::new(MAIN, render("coq/case.v", &outer)));
+    files
+}
+
+/// The module that defines what the case's theorem says.
+pub(crate) fn specification(case: &Case) -> &'static str {
+    if case.trace().is_some() { "Spec" } else { "PaperSpec" }
+}
+
+/// Whether the theorem is `exact`, which holds in every rounding mode, and not just `safe`.
+pub(crate) fn is_exact(trace: &Trace, plan: &Plan) -> bool {
+    let fractional =
+        plan.analysis().is_some_and(|found| found.bounds.iter().any(|b| !b.is_integer));
+    !trace.may_round() && !fractional
+}
+
+/// The theorem, as it stands in [`MAIN`].
+pub(crate) fn statement(case: &Case, plan: &Plan) -> String {
+    render("coq/statement.v", &parameters(case, plan))
+}
+
+fn has_congruences(analysis: &Analysis) -> bool {
+    analysis.reasons.iter().any(|reason| matches!(reason, Reason::Unfolding(_)))
+}
+
+/// The values whose range is tighter than asserted. The report gives it, so Coq checks it.
+fn tighter<'a>(trace: &Trace, analysis: &'a Analysis) -> Vec<(Id, &'a Range)> {
+    let values = trace.statements().filter_map(|(_, statement)| match statement {
+        Statement::InRange(id, asserted) if *asserted != analysis.bounds[*id].range => Some(*id),
+        _ => None,
+    });
+    values.collect::<BTreeSet<_>>().into_iter().map(|id| (id, &analysis.bounds[id].range)).collect()
+}
+
+fn parameters(case: &Case, plan: &Plan) -> Value {
+    let (n, p) = case.builtin.map_or((None, None), |builtin| (builtin.n, builtin.p));
+    let (claim, p) = match &case.subject {
+        Subject::Trace(trace) => (if is_exact(trace, plan) { "exact" } else { "safe" }, p),
+        Subject::Product { .. } => ("induction", p),
+        Subject::Solver(_) => ("solver", pmax(case.format, 2).map(u128::from)),
+    };
+    let has_ranges = case
+        .trace()
+        .zip(plan.analysis())
+        .is_some_and(|(trace, analysis)| !tighter(trace, analysis).is_empty());
+    json!({
+        "id": case.id(),
+        "claim": claim,
+        "format": format!("binary{}", case.format.width()),
+        "precision": case.format.precision(),
+        "n": n.map(|n| n.to_string()),
+        "p": p.map(|p| p.to_string()),
+        "has_ranges": has_ranges,
+    })
+}
+
+/// What the template for a plan needs. Takes one script's name and certificate for each goal.
+fn fields<'a>(
+    case: &Case,
+    plan: &Plan,
+    certificates: &mut impl Iterator<Item = (&'a str, &'a String)>,
+) -> Value {
+    let mut fields = parameters(case, plan);
+    fields["statement"] = render("coq/statement.v", &fields).into();
+    let goals = plan.goals();
+    let numbers = |wanted: fn(&Goal) -> bool| -> Value {
+        (1..).zip(&goals).filter(|(_, goal)| wanted(goal)).map(|(number, _)| number).collect()
+    };
+    fields["obligations"] = numbers(|goal| matches!(goal, Goal::Exact(_)));
+    fields["fragments"] = numbers(|goal| matches!(goal, Goal::Fragment(..)));
+    if let Some(Goal::Exact(first)) = goals.first() {
+        fields["limit"] = first.magnitude().to_string().into();
+    }
+    let goals = goals.iter().zip(certificates).map(|(goal, (script, certificate))| {
+        let mut goal = restated(goal);
+        (goal["script"], goal["certificate"]) = (script.into(), certificate.as_str().into());
+        goal
+    });
+    let goals = json!({ "format": fields["format"], "goals": goals.collect::<Vec<_>>() });
+    fields["certificates"] = render("coq/certificates.v", &goals).into();
+    let analysis = plan.analysis();
+    fields["has_congruences"] = analysis.is_some_and(has_congruences).into();
+    fields["definitions"] = case.trace().map(|trace| definitions(trace, analysis)).into();
+    fields
+}
+
+/// A goal in the library's words, with the variables of its script in order.
+fn restated(goal: &Goal) -> Value {
+    let variables = |count: usize| (1..=count).map(|i| format!("v{i}")).collect::<Vec<_>>();
+    let induction = |kind, count, limit: &IBig| json!({ "kind": kind, "variables": variables(count), "limit": limit.to_string() });
+    match goal {
+        Goal::Exact(obligation) => {
+            let ranges: Vec<_> = obligation.op.operands().map(terms::pair).collect();
+            let (initial, rest) = obligation.kind().split_at(1);
+            let term = format!("{}{rest} {}", initial.to_uppercase(), ranges.join(" "));
+            json!({ "kind": "exact", "variables": variables(ranges.len()), "obligation": term })
+        }
+        Goal::Fragment(fragment, _) => {
+            let mut terms = Terms::default();
+            let leaves = fragment.leaves.iter().cloned().map(Statement::Input);
+            let steps =
+                fragment.steps.iter().map(|&(op, may_round)| Statement::Step { op, may_round });
+            json!({
+                "kind": "fragment",
+                "variables": variables(fragment.leaves.len()),
+                "steps": leaves.chain(steps).map(|line| terms.statement(&line)).collect::<Vec<_>>(),
+                "goal": terms.operation(&fragment.goal),
+                "is_exact": !fragment.goal_may_round,
+                "is_integer": fragment.is_integer,
+                "lower": fragment.range.lo.to_string(),
+                "upper": fragment.range.hi.to_string(),
+            })
+        }
+        Goal::Term(limit) => induction("term", 3, limit),
+        Goal::Sign(limit) => induction("sign", 2, limit),
+    }
+}
+
+/// The trace as `kernel`, and the lists that guide the checker through it.
+fn definitions(trace: &Trace, analysis: Option<&Analysis>) -> String {
+    let mut terms = Terms::for_trace(trace.lines().len());
+    let statements: Vec<_> = trace.statements().map(|(_, line)| terms.statement(line)).collect();
+    let (mut ranges, mut uses, mut unfoldings) = (Vec::new(), Vec::new(), Vec::new());
+    for (id, range) in analysis.iter().flat_map(|analysis| tighter(trace, analysis)) {
+        let [lo, hi] = [&range.lo, &range.hi].map(|end| terms.integer(end.clone()));
+        ranges.push(format!("({}, {lo}, {hi})", terms.operand(&Operand::Line(id))));
+    }
+    for (line, reason) in (1..).zip(analysis.iter().flat_map(|analysis| &analysis.reasons)) {
+        match reason {
+            Reason::Fragment(index, places) => {
+                let places: Vec<_> = places.iter().map(|place| terms.operand(place)).collect();
+                uses.push(format!("({line}, {}, [{}])%positive", index + 1, places.join("; ")));
+            }
+            Reason::Unfolding(lines) => {
+                unfoldings.push(format!("({line}%positive, {})", terms::positives(lines)));
+            }
+            Reason::Evident | Reason::Intervals => {}
+        }
+    }
+    let lists = [
+        ("kernel", "trace", statements),
+        ("tighter", "list (operand * Z * Z)", ranges),
+        ("uses", "list use", uses),
+        ("unfoldings", "list (positive * list positive)", unfoldings),
+    ];
+    let lists = lists.iter().filter(|(_, _, items)| !items.is_empty());
+    lists.fold(terms.integer_definitions(), |text, (name, of, items)| {
+        text + &terms::list(name, of, items)
+    })
+}

@@ -1,0 +1,133 @@
+//! Finding the provers, and telling one installation of them from another.
+
+use super::{Failure, Transcript};
+use crate::files::{self, digest_all};
+use crate::process::{self, Limits, command_line};
+use crate::templates::render;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+const INSTALL: &str = "install it with `sudo apt-get install gappa coq libcoq-gappa` \
+    (without apt: `opam install gappa coq coq-gappa`)";
+
+/// The paths that the user gave for the provers; `PATH` is searched otherwise.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Locations {
+    pub gappa: Option<PathBuf>,
+    pub coqc: Option<PathBuf>,
+}
+
+/// Follows the provers' work, for a display of progress.
+pub(crate) trait Observer: Sync {
+    /// A prover is about to run.
+    fn command(&self, _line: &str) {}
+
+    /// Coq has come to this case in a batch. Its verdict waits for the batch's end.
+    fn reached(&self, _case: &str) {}
+}
+
+impl Observer for () {}
+
+/// Where and how provers run. They see only relative paths, so the folder may have any name.
+pub(crate) struct Workshop<'a> {
+    pub folder: &'a Path,
+    pub limits: Limits,
+    pub observer: &'a dyn Observer,
+}
+
+impl Workshop<'_> {
+    pub(super) fn run(&self, program: &Program, arguments: &[&str]) -> Transcript {
+        self.run_watching(program, arguments, &|| ())
+    }
+
+    pub(super) fn run_watching(
+        &self,
+        program: &Program,
+        arguments: &[&str],
+        meanwhile: &dyn Fn(),
+    ) -> Transcript {
+        let mut command = Command::new(&program.path);
+        command.args(program.subcommand).args(arguments).current_dir(self.folder);
+        // Coq's own choice is a 256 MB minor heap, which is slow to fault in.
+        if std::env::var_os("OCAMLRUNPARAM").is_none() {
+            command.env("OCAMLRUNPARAM", "s=512k,o=400");
+        }
+        let line = command_line(&command);
+        self.observer.command(&line);
+        Transcript {
+            command: line,
+            output: process::run(command, self.folder, self.limits, meanwhile),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Program {
+    pub path: PathBuf,
+    subcommand: Option<&'static str>,
+    pub version: String,
+}
+
+impl Program {
+    /// The `given` path, or the first of `names` on `PATH`.
+    fn find(given: Option<&Path>, names: &[&str], workshop: &Workshop) -> Result<Self, Failure> {
+        let name = names[0];
+        let found = match given {
+            Some(path) => which::which(path).ok(),
+            None => names.iter().find_map(|name| which::which(name).ok()),
+        };
+        let Some(path) = found.and_then(|path| std::path::absolute(path).ok()) else {
+            let place = given.map_or("on PATH".into(), |path| format!("at {}", path.display()));
+            return Err(Failure::new(format!(
+                "there is no {name} {place}; {INSTALL}, or name it with --{name}"
+            )));
+        };
+        let subcommand = (path.file_stem() == Some("rocq".as_ref())).then_some("compile");
+        let mut program = Self { path, subcommand, version: String::new() };
+        let asked = workshop.run(&program, &["--version"]);
+        let stdout = asked.success(name, "failed to give its version")?;
+        program.version = format!("{stdout}{}", asked.output.stderr).trim().to_owned();
+        Ok(program)
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Toolchain {
+    pub(super) gappa: Program,
+    pub(super) coq: Program,
+    /// Changes with either prover's version, and with the Coq libraries underneath.
+    pub(super) fingerprint: String,
+}
+
+impl Toolchain {
+    pub fn find(locations: &Locations, workshop: &Workshop) -> Result<Self, Failure> {
+        let (gappa, coq) = (Self::gappa(locations, workshop)?, Self::coq(locations, workshop)?);
+        // A compiled file holds the digest of all that it rests on, Flocq included.
+        let library = files::read(&Self::gappa_library(&coq, workshop)?)?;
+        let fingerprint = digest_all([gappa.version.as_bytes(), coq.version.as_bytes(), &library]);
+        Ok(Self { gappa, coq, fingerprint })
+    }
+
+    pub fn gappa(locations: &Locations, workshop: &Workshop) -> Result<Program, Failure> {
+        Program::find(locations.gappa.as_deref(), &["gappa"], workshop)
+    }
+
+    pub fn coq(locations: &Locations, workshop: &Workshop) -> Result<Program, Failure> {
+        Program::find(locations.coqc.as_deref(), &["coqc", "rocq"], workshop)
+    }
+
+    /// The file from which Coq loads Gappa's library.
+    pub fn gappa_library(coq: &Program, workshop: &Workshop) -> Result<PathBuf, Failure> {
+        files::write(
+            &workshop.folder.join("Locate.v"),
+            render("coq/locate.v", &serde_json::json!({})),
+        )?;
+        let asked = workshop.run(coq, &["-q", "-noinit", "Locate.v"]);
+        let missing = || asked.failure(format!("Coq cannot find Gappa's Coq library; {INSTALL}"));
+        if asked.output.stderr.contains("Gappa_library") {
+            return Err(missing());
+        }
+        let answer = asked.success("coqc", "failed on a file of one line")?;
+        answer.split_once(" file").map(|(_, path)| path.trim().into()).ok_or_else(missing)
+    }
+}

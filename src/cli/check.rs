@@ -1,0 +1,129 @@
+//! `emit`, `check` and `prove`.
+
+use super::args::{Check, Emit, Folders, Prove, Run};
+use super::console::Console;
+use super::destination::{Destination, pretty};
+use super::{Status, catch_signals, select, values};
+use crate::certificates::store::Store;
+use crate::error::Result;
+use crate::interrupt;
+use crate::prover::Prover;
+use crate::report::table::{self, painted};
+use crate::report::{Report, json, junit};
+use crate::scripts::{Job, folder, split_by_cost};
+use serde_json::Value;
+use std::path::PathBuf;
+
+pub(super) fn emit(args: &Emit, console: &Console) -> Result<Status> {
+    let jobs = select::described(args)?;
+    catch_signals();
+    folder::store(&args.folders.out, &jobs, args.whole)?;
+    let scripts: usize = jobs.iter().map(|job| job.scripts.len()).sum();
+    let (cases, scripts) =
+        (table::counted(jobs.len(), "case"), table::counted(scripts, "Gappa script"));
+    console.say(format_args!("Wrote {cases}, with {scripts}, to {}", args.folders.out.display()));
+    for job in jobs.iter().filter(|job| !job.plan.is_proof()) {
+        console.say(format_args!(
+            "The ranges do not prove {}; `obligen check` will look for a failing input",
+            job.case.name
+        ));
+    }
+    Ok(Status::Success)
+}
+
+pub(super) fn prove(args: &Prove, console: &Console) -> Result<Status> {
+    let shard = values::shard(args.shard.as_deref())?;
+    let session = Session::new(&args.run, &args.emit.folders, console)?;
+    let jobs = select::described(&args.emit)?;
+    catch_signals();
+    folder::store(&args.emit.folders.out, &jobs, args.emit.whole)?;
+    let reports = session.decide(&in_shard(jobs, shard, Job::cost))?;
+    session.finish(&reports)
+}
+
+pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
+    let shard = values::shard(args.shard.as_deref())?;
+    let session = Session::new(&args.run, &args.folders, console)?;
+    let out = &args.folders.out;
+    let load = |id: String| folder::load(out, &id).map_err(|error| (id, error));
+    let loaded = select::stored(out, &args.cases)?.into_iter().map(load).collect();
+    let (mut jobs, mut unreadable) = (Vec::new(), Vec::new());
+    for case in in_shard(loaded, shard, |case| case.as_ref().map_or(0, Job::cost)) {
+        match case {
+            Ok(job) => jobs.push(job),
+            Err((id, error)) => unreadable.push(Report::unreadable(&id, &error)),
+        }
+    }
+    catch_signals();
+    let reports = [session.decide(&jobs)?, unreadable].concat();
+    session.finish(&reports)
+}
+
+fn in_shard<T>(
+    cases: Vec<T>,
+    (index, count): (usize, usize),
+    cost: impl Fn(&T) -> usize,
+) -> Vec<T> {
+    let costs: Vec<_> = cases.iter().map(cost).collect();
+    let mine = split_by_cost(&costs, count).into_iter().nth(index).unwrap_or_default();
+    cases.into_iter().enumerate().filter(|(i, _)| mine.contains(i)).map(|(_, case)| case).collect()
+}
+
+/// A run of the provers, from its checked flags to its reports.
+pub(super) struct Session {
+    pub prover: Prover,
+    pub console: Console,
+    coq_dir: PathBuf,
+    destinations: [Destination; 3],
+}
+
+impl Session {
+    pub fn new(run: &Run, folders: &Folders, console: &Console) -> Result<Self> {
+        let prover = run.provers.prover()?.coq_dir(&folders.coq_dir);
+        Store::check_usable(&folders.coq_dir)?;
+        let destinations = Destination::open_all([&run.json, &run.junit, &run.summary])?;
+        let console = console.beside_report(destinations.iter().any(Destination::is_stdout));
+        Ok(Self { prover, console, coq_dir: folders.coq_dir.clone(), destinations })
+    }
+
+    pub fn decide(&self, jobs: &[Job]) -> Result<Vec<Report>> {
+        let (store, progress) = (Store::open(&self.coq_dir)?, self.console.progress(jobs.len()));
+        Ok(self.prover.decide(jobs, &store, &progress, &|report| progress.finished(report)))
+    }
+
+    fn finish(self, reports: &[Report]) -> Result<Status> {
+        self.show(reports);
+        if !interrupt::requested() {
+            self.console.say(table::tally(reports));
+            if reports.iter().any(Report::is_proved) {
+                self.console
+                    .say(format_args!("The certificates are in {}", self.coq_dir.display()));
+            }
+        }
+        self.write(reports, &json::document(reports))?;
+        Ok(reports.iter().map(Status::of).max().unwrap_or(Status::Success))
+    }
+
+    /// The table, and what each case has to add.
+    pub fn show(&self, reports: &[Report]) {
+        if interrupt::requested() {
+            return;
+        }
+        self.console.say(table::text(reports));
+        let shown = reports.iter().filter(|report| !(self.console.quiet && report.is_proved()));
+        for (title, verdict, lines) in table::details(shown) {
+            self.console.insist(format_args!(
+                "{title}: {}\n  {}\n",
+                painted(verdict),
+                lines.join("\n  ")
+            ));
+        }
+    }
+
+    pub fn write(mut self, reports: &[Report], document: &Value) -> Result<()> {
+        let [json, junit, summary] = &mut self.destinations;
+        json.write(|| pretty(document))?;
+        junit.write(|| junit::document(reports))?;
+        summary.write(|| table::markdown(reports))
+    }
+}

@@ -1,0 +1,84 @@
+//! The command line. It is public only so that the binary can call it.
+
+mod args;
+mod check;
+mod console;
+mod destination;
+mod doctor;
+mod limit;
+mod select;
+mod show;
+mod values;
+
+use crate::error::Result;
+use crate::interrupt;
+use crate::report::{Report, Verdict};
+use args::{Cli, Command};
+use clap::Parser;
+use console::Console;
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
+
+/// The exit statuses. The worst of a run's cases is the run's.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Success = 0,
+    NotProved = 1,
+    BadInput = 2,
+    ProverError = 3,
+}
+
+impl Status {
+    fn of(report: &Report) -> Self {
+        match report.verdict() {
+            Verdict::Proved => Self::Success,
+            Verdict::Refuted | Verdict::Undecided => Self::NotProved,
+            Verdict::Error => Self::ProverError,
+        }
+    }
+}
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let Cli { command, quiet, verbose } = Cli::parse();
+    let console = Console::new(quiet, verbose);
+    let status = run(command, &console);
+    match (interrupt::SIGNAL.load(Ordering::Relaxed), status) {
+        (0, Ok(status)) => ExitCode::from(status as u8),
+        (0, Err(error)) => {
+            console.error(&error);
+            ExitCode::from(Status::BadInput as u8)
+        }
+        (signal, _) => {
+            console.error("interrupted; finished cases are kept, so run again to go on");
+            ExitCode::from(128 + signal as u8)
+        }
+    }
+}
+
+fn run(command: Command, console: &Console) -> Result<Status> {
+    match command {
+        Command::Emit(args) => check::emit(&args, console),
+        Command::Check(args) => check::check(&args, console),
+        Command::Prove(args) => check::prove(&args, console),
+        Command::Limit(args) => limit::limit(&args, console),
+        Command::Doctor(args) => doctor::doctor(&args, console),
+        Command::Explain(args) => show::explain(&args),
+        Command::Table(args) => show::table(&args),
+        Command::Kernels => show::kernels(),
+        Command::Header => show::header(),
+        Command::Completions { shell } => show::completions(shell),
+        Command::Man => show::man(),
+    }
+}
+
+/// From here on, a signal asks the run to wind down. Until a command has children
+/// or scratch folders to clean up, the default of dying at once is better.
+fn catch_signals() {
+    for signal in [SIGINT, SIGTERM, SIGHUP] {
+        signal_hook::flag::register_usize(signal, Arc::clone(&interrupt::SIGNAL), signal as usize)
+            .expect("these signals can be caught");
+    }
+}

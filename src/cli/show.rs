@@ -1,0 +1,78 @@
+//! The commands that only print something.
+
+use super::args::{Cli, Explain, Table};
+use super::destination::{Destination, pretty, print};
+use super::{Status, select, values};
+use crate::case::Kernel;
+use crate::certificates::{Toolchain, Workshop, store};
+use crate::error::Result;
+use crate::prover::temporary_folder;
+use crate::report::{explain, limits, table};
+use crate::scripts::folder;
+use clap::CommandFactory;
+use clap_mangen::Man;
+
+fn printed(text: impl AsRef<[u8]>) -> Result<Status> {
+    print(text).map(|()| Status::Success)
+}
+
+pub(super) fn explain(args: &Explain) -> Result<Status> {
+    let (out, coq_dir, prover) = (&args.folders.out, &args.folders.coq_dir, args.provers.prover()?);
+    let job = folder::load(out, &select::stored(out, std::slice::from_ref(&args.case))?[0])?;
+    // A receipt counts only for the provers that are installed now.
+    let scratch = temporary_folder()?;
+    let workshop = Workshop { folder: scratch.path(), limits: prover.limits, observer: &() };
+    let is_certified = job.plan.is_proof()
+        && Toolchain::find(&prover.locations, &workshop)
+            .is_ok_and(|toolchain| store::has_proof(coq_dir, &job, &store::key(&job, &toolchain)));
+    printed(explain::explain(&job, out, coq_dir, is_certified))
+}
+
+pub(super) fn table(args: &Table) -> Result<Status> {
+    let format = values::format(args.format.as_deref())?.unwrap_or_default();
+    let [mut json, mut plot] = Destination::open_all([&args.json, &args.plot])?;
+    json.write(|| pretty(&limits::json(format)))?;
+    plot.write(|| limits::plot(format))?;
+    printed(if json.is_stdout() || plot.is_stdout() { String::new() } else { limits::text(format) })
+}
+
+pub(super) fn kernels() -> Result<Status> {
+    let row = |kernel: Kernel| {
+        [kernel.name(), kernel.summary(), kernel.flags()].map(String::from).to_vec()
+    };
+    printed(table::aligned(&Kernel::ALL.map(row), &[0, 1, 2]))
+}
+
+pub(super) fn header() -> Result<Status> {
+    printed(include_str!("../../include/obligen.hpp"))
+}
+
+pub(super) fn completions(shell: clap_complete::Shell) -> Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "obligen", &mut script);
+    printed(script)
+}
+
+/// One page, with a section for each command.
+pub(super) fn man() -> Result<Status> {
+    let mut command = Cli::command().disable_help_subcommand(true);
+    command.build();
+    let render = || -> std::io::Result<Vec<u8>> {
+        let (man, mut page) = (Man::new(command.clone()), Vec::new());
+        man.render_title(&mut page)?;
+        man.render_name_section(&mut page)?;
+        man.render_synopsis_section(&mut page)?;
+        for subcommand in command.get_subcommands() {
+            let (man, mut section) = (Man::new(subcommand.clone()), Vec::new());
+            man.render_synopsis_section(&mut section)?;
+            man.render_description_section(&mut section)?;
+            man.render_options_section(&mut section)?;
+            let title = subcommand.get_name().to_uppercase();
+            let section = String::from_utf8_lossy(&section).replace(".SH ", ".SS ");
+            page.extend(format!(".SH \"OBLIGEN {title}\"\n{section}").bytes());
+        }
+        man.render_extra_section(&mut page)?;
+        Ok(page)
+    };
+    printed(render().expect("writing to memory cannot fail"))
+}

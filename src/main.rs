@@ -1,0 +1,5 @@
+//! The `obligen` command.
+
+fn main() -> std::process::ExitCode {
+    obligen::cli::main()
+}

@@ -1,0 +1,198 @@
+//! Numbers of the form m * 2^e: every float, and every sum or product of floats.
+
+use super::{IBig, bit_length};
+use std::cmp::Ordering;
+use std::fmt;
+use std::ops::{Add, Mul, Neg, Sub};
+
+/// The mantissa is odd, or zero with exponent zero, so equal values are equal fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Dyadic {
+    mantissa: IBig,
+    exponent: i64,
+}
+
+impl Dyadic {
+    pub fn new(mantissa: impl Into<IBig>, exponent: i64) -> Self {
+        let mantissa = mantissa.into();
+        match mantissa.trailing_zeros() {
+            Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as i64 },
+            None => Self::default(),
+        }
+    }
+
+    /// `None` for infinities and NaN.
+    pub fn from_f64(x: f64) -> Option<Self> {
+        let fraction = (x.to_bits() & ((1 << 52) - 1)) as i64;
+        let (mantissa, exponent) = match ((x.to_bits() >> 52) & 0x7ff) as i64 {
+            0x7ff => return None,
+            0 => (fraction, -1074),
+            biased => (fraction | 1 << 52, biased - 1075),
+        };
+        Some(Self::new(if x < 0.0 { -mantissa } else { mantissa }, exponent))
+    }
+
+    /// Exact whenever `f64` holds the value.
+    pub fn to_f64(&self) -> f64 {
+        // In two halves, because a subnormal's power of two is itself out of range.
+        let exponent = self.exponent.clamp(-4000, 4000) as i32;
+        let half = exponent / 2;
+        self.mantissa.to_f64().value() * 2f64.powi(half) * 2f64.powi(exponent - half)
+    }
+
+    pub fn mantissa(&self) -> &IBig {
+        &self.mantissa
+    }
+
+    pub fn exponent(&self) -> i64 {
+        self.exponent
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.mantissa.is_zero()
+    }
+
+    pub fn is_negative(&self) -> bool {
+        self.mantissa < IBig::ZERO
+    }
+
+    pub fn is_integer(&self) -> bool {
+        self.exponent >= 0
+    }
+
+    pub fn abs(&self) -> Self {
+        if self.is_negative() { -self } else { self.clone() }
+    }
+
+    /// The k with 2^(k-1) <= |self| < 2^k; zero for zero.
+    pub fn binade(&self) -> i64 {
+        self.exponent + bit_length(&self.mantissa) as i64
+    }
+
+    pub fn floor(&self) -> IBig {
+        match usize::try_from(self.exponent) {
+            Ok(left) => &self.mantissa << left,
+            Err(_) => &self.mantissa >> self.exponent.unsigned_abs() as usize,
+        }
+    }
+
+    pub fn ceil(&self) -> IBig {
+        -(-self).floor()
+    }
+
+    /// The nearest multiple of 2^`exponent`, ties to even.
+    pub fn round_to_multiple(&self, exponent: i64) -> Self {
+        if self.exponent >= exponent {
+            return self.clone();
+        }
+        let dropped = (exponent - self.exponent) as usize;
+        let nearest = ((&self.mantissa >> (dropped - 1)) + IBig::ONE) >> 1;
+        // The mantissa is odd, so a tie is exactly one dropped digit.
+        let odd_after_tie = dropped == 1 && nearest.trailing_zeros() == Some(0);
+        Self::new(if odd_after_tie { nearest - IBig::ONE } else { nearest }, exponent)
+    }
+
+    /// Both mantissas, scaled to the smaller exponent.
+    fn aligned(&self, other: &Self) -> (IBig, IBig, i64) {
+        let exponent = self.exponent.min(other.exponent);
+        let scaled = |x: &Self| &x.mantissa << (x.exponent - exponent) as usize;
+        (scaled(self), scaled(other), exponent)
+    }
+}
+
+impl From<IBig> for Dyadic {
+    fn from(integer: IBig) -> Self {
+        Self::new(integer, 0)
+    }
+}
+
+impl From<i128> for Dyadic {
+    fn from(integer: i128) -> Self {
+        Self::new(integer, 0)
+    }
+}
+
+impl Add for &Dyadic {
+    type Output = Dyadic;
+    fn add(self, other: Self) -> Dyadic {
+        let (a, b, exponent) = self.aligned(other);
+        Dyadic::new(a + b, exponent)
+    }
+}
+
+impl Sub for &Dyadic {
+    type Output = Dyadic;
+    fn sub(self, other: Self) -> Dyadic {
+        let (a, b, exponent) = self.aligned(other);
+        Dyadic::new(a - b, exponent)
+    }
+}
+
+impl Mul for &Dyadic {
+    type Output = Dyadic;
+    fn mul(self, other: Self) -> Dyadic {
+        Dyadic::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+    }
+}
+
+impl Neg for &Dyadic {
+    type Output = Dyadic;
+    fn neg(self) -> Dyadic {
+        Dyadic { mantissa: -&self.mantissa, exponent: self.exponent }
+    }
+}
+
+impl Ord for Dyadic {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let (a, b, _) = self.aligned(other);
+        a.cmp(&b)
+    }
+}
+
+impl PartialOrd for Dyadic {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+/// Exactly, as a trace file writes it: a decimal integer or a hexadecimal float.
+impl fmt::Display for Dyadic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if (0..=256).contains(&self.exponent) {
+            return write!(f, "{}", self.floor());
+        }
+        let fraction_bits = bit_length(&self.mantissa) - 1;
+        let padding = fraction_bits.next_multiple_of(4) - fraction_bits;
+        let digits = format!("{:x}", self.abs().mantissa << padding);
+        let sign = if self.is_negative() { "-" } else { "" };
+        let point = if fraction_bits > 0 { "." } else { "" };
+        write!(f, "{sign}0x1{point}{}p{}", &digits[1..], self.binade() - 1)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn ties_go_to_even_on_both_sides_of_zero() {
+        for (quarters, nearest) in [(2, 0), (6, 2), (10, 2), (-2, 0), (-6, -2), (3, 1), (-5, -1)] {
+            assert_eq!(Dyadic::new(quarters, -2).round_to_multiple(0), Dyadic::from(nearest));
+        }
+    }
+
+    #[test]
+    fn fractions_print_as_hexadecimal_floats() {
+        let print = |x: f64| Dyadic::from_f64(x).unwrap().to_string();
+        assert_eq!(print(1.0 / 103.0), "0x1.3e22cbce4a902p-7");
+        assert_eq!(print(-0.5), "-0x1p-1");
+        assert_eq!(print(-1024.0), "-1024");
+    }
+
+    #[test]
+    fn extreme_doubles_convert_both_ways() {
+        for x in [f64::MAX, f64::MIN_POSITIVE, -5e-324, 1.5e-323, 0.0] {
+            assert_eq!(Dyadic::from_f64(x).unwrap().to_f64(), x);
+        }
+    }
+}

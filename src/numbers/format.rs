@@ -1,0 +1,134 @@
+//! The binary floating-point formats, and rounding to them.
+
+use super::{Dyadic, IBig, bit_length};
+use crate::error::{Error, refuse};
+use serde::{Deserialize, Serialize};
+use std::{fmt, str::FromStr};
+
+/// A binary floating-point format.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// IEEE 754 binary32: C's `float`.
+    F32,
+    /// IEEE 754 binary64: C's `double`.
+    #[default]
+    F64,
+    /// The x87 extended format: `long double` on x86.
+    F80,
+    /// IEEE 754 binary128.
+    F128,
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 4] = [Self::F32, Self::F64, Self::F80, Self::F128];
+
+    /// The significand's bits, t. Every integer up to 2^t in magnitude is exact.
+    pub const fn precision(self) -> u32 {
+        match self {
+            Self::F32 => 24,
+            Self::F64 => 53,
+            Self::F80 => 64,
+            Self::F128 => 113,
+        }
+    }
+
+    /// The bits of the whole encoding, by which formats are named.
+    pub(crate) const fn width(self) -> u32 {
+        match self {
+            Self::F32 => 32,
+            Self::F64 => 64,
+            Self::F80 => 80,
+            Self::F128 => 128,
+        }
+    }
+
+    /// 2^`emax` is the first power of two that overflows.
+    pub(crate) const fn emax(self) -> i64 {
+        match self {
+            Self::F32 => 128,
+            Self::F64 => 1024,
+            Self::F80 | Self::F128 => 16384,
+        }
+    }
+
+    /// 2^`emin` is the smallest subnormal.
+    pub(crate) const fn emin(self) -> i64 {
+        3 - self.emax() - self.precision() as i64
+    }
+
+    /// 2^t, the last integer before the first gap.
+    pub(crate) fn limit(self) -> IBig {
+        IBig::ONE << self.precision() as usize
+    }
+
+    /// The exponent of the last place of floats near `x`.
+    pub(crate) fn last_place(self, x: &Dyadic) -> i64 {
+        (x.binade() - i64::from(self.precision())).max(self.emin())
+    }
+
+    /// To nearest, ties to even, with no largest exponent: see [`Self::overflows`].
+    pub(crate) fn round(self, x: &Dyadic) -> Dyadic {
+        x.round_to_multiple(self.last_place(x))
+    }
+
+    pub(crate) fn overflows(self, rounded: &Dyadic) -> bool {
+        rounded.binade() > self.emax()
+    }
+
+    pub(crate) fn holds(self, x: &Dyadic) -> bool {
+        x.exponent() >= self.last_place(x) && !self.overflows(x)
+    }
+
+    /// The float nearest to 1/`p`, for `p` >= 1.
+    pub(crate) fn reciprocal(self, p: &IBig) -> Dyadic {
+        let shift = bit_length(p) + self.precision() as usize + 2;
+        let quotient = (IBig::ONE << shift) / p;
+        // A sticky digit stands for the remainder, so that rounding once is right.
+        let inexact = &quotient * p != IBig::ONE << shift;
+        self.round(&Dyadic::new((quotient << 1) + IBig::from(inexact), -1 - shift as i64))
+    }
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "f{}", self.width())
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        match Self::ALL.into_iter().find(|format| format.to_string().eq_ignore_ascii_case(name)) {
+            Some(format) => Ok(format),
+            None => refuse!("unknown format `{name}`; use f32, f64, f80 or f128"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::seeded;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn rounding_agrees_with_the_hardware(x in prop::num::f64::NORMAL, scale in -160..130i64) {
+            let x = Dyadic::from_f64(x).unwrap();
+            let x = Dyadic::new(x.mantissa().clone(), x.exponent() - x.binade() + scale);
+            let rounded = Format::F32.round(&x);
+            let finite = (!Format::F32.overflows(&rounded)).then_some(rounded);
+            prop_assert_eq!(finite, Dyadic::from_f64(f64::from(x.to_f64() as f32)));
+        }
+
+        #[test]
+        fn reciprocals_agree_with_the_hardware(p in 1..1u64 << 53) {
+            prop_assert_eq!(Format::F64.reciprocal(&p.into()).to_f64(), 1.0 / p as f64);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! How far back a step must be followed to bound it well.
+//!
+//! A cut splits the step's ancestors into those that are expanded, and the
+//! integers at the edge, of which only ranges are kept. Expanding the latest line
+//! first reaches the points where two paths from the step meet, and only there
+//! can terms cancel. No kernel's shape is built in.
+
+use super::{Analysis, Effort, Fragment};
+use crate::numbers::Range;
+use crate::trace::{Id, Literal, Op, Operand, Statement, Trace};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// Gappa's time is at least quadratic in a script's length.
+pub(crate) const MAX_STEPS: usize = 24;
+
+/// The smallest fragment that proves the step, or a longer one if it is tighter.
+/// `None` if there is none, or none better than the range `to_beat`.
+pub(super) fn best_fragment(
+    trace: &Trace,
+    so_far: &Analysis,
+    op: &Op,
+    may_round: bool,
+    to_beat: Option<&Range>,
+    effort: Effort,
+) -> Option<(Fragment, Vec<Operand>)> {
+    if op.modulus().is_some() {
+        return None;
+    }
+    let mut cut = Cut { trace, so_far, paths: BTreeMap::new(), expanded: BTreeSet::new() };
+    let mut paths_met = false;
+    for (position, id) in op.lines().enumerate() {
+        paths_met |= cut.reach(id, 1 << position);
+    }
+    let (mut best, mut best_width) = (None, to_beat.map(Range::width));
+    while cut.expanded.len() <= MAX_STEPS {
+        if (paths_met || best_width.is_none())
+            && let Some((fragment, places)) = cut.fragment(op, may_round)
+        {
+            let width = fragment.range.width();
+            let gain_wanted = if effort == Effort::Frugal { &width / 16 } else { 0.into() };
+            if best_width.as_ref().is_none_or(|best| &width + gain_wanted < *best) {
+                (best, best_width) = (Some((fragment, places)), Some(width));
+            }
+        }
+        match cut.latest_leaf() {
+            Some(id) if op.is_sum() || best.is_none() => paths_met = cut.expand(id),
+            _ => break,
+        }
+    }
+    best
+}
+
+struct Cut<'a> {
+    trace: &'a Trace,
+    so_far: &'a Analysis,
+    /// For each line reached, one bit for each of the step's operands that leads to it.
+    paths: BTreeMap<Id, u8>,
+    expanded: BTreeSet<Id>,
+}
+
+impl Cut<'_> {
+    /// Gappa has no remainder and no branch, so those lines stay leaves.
+    fn expandable(&self, id: Id) -> Option<(Op, bool)> {
+        match *self.trace.statement(id) {
+            Statement::Step { op, may_round } if op.modulus().is_none() => Some((op, may_round)),
+            _ => None,
+        }
+    }
+
+    fn leaves(&self) -> impl DoubleEndedIterator<Item = Id> {
+        self.paths.keys().copied().filter(|id| !self.expanded.contains(id))
+    }
+
+    fn latest_leaf(&self) -> Option<Id> {
+        self.leaves().rfind(|&id| self.expandable(id).is_some())
+    }
+
+    /// Returns whether paths from different operands met.
+    fn reach(&mut self, id: Id, paths: u8) -> bool {
+        let known = self.paths.entry(id).or_insert(paths);
+        let met = *known != paths;
+        *known |= paths;
+        let must_expand = !self.so_far.bounds[id].is_integer && self.expanded.len() <= MAX_STEPS;
+        (must_expand && self.expand(id)) | met
+    }
+
+    fn expand(&mut self, id: Id) -> bool {
+        let Some((op, _)) = self.expandable(id).filter(|_| self.expanded.insert(id)) else {
+            return false;
+        };
+        let paths = self.paths[&id];
+        op.lines().fold(false, |met, operand| self.reach(operand, paths) | met)
+    }
+
+    /// The cut as a little trace, with what each of its lines is in the big one.
+    fn fragment(&self, goal: &Op, may_round: bool) -> Option<(Fragment, Vec<Operand>)> {
+        let steps: Vec<_> = self.expanded.iter().filter_map(|&id| self.expandable(id)).collect();
+        // Gappa does not know that the constant 0 is an integer, so it becomes a leaf.
+        let zero = Operand::Literal(Literal::ZERO);
+        let mut ops = steps.iter().map(|(op, _)| op).chain([goal]);
+        let zero = ops.any(|op| op.operands().any(|&operand| operand == zero)).then_some(zero);
+        let mut places: Vec<_> = self.leaves().map(Operand::Line).chain(zero).collect();
+        let leaves =
+            places.iter().map(|&leaf| self.so_far.integer_range(leaf)).collect::<Option<_>>()?;
+        places.extend(self.expanded.iter().copied().map(Operand::Line));
+        let local = |op: &Op| {
+            op.map(|operand| {
+                places.iter().position(|p| p == operand).map_or(*operand, Operand::Line)
+            })
+        };
+        let steps = steps.iter().map(|(op, may_round)| (local(op), *may_round)).collect();
+        Some((Fragment::bound(self.trace.format(), leaves, steps, local(goal), may_round)?, places))
+    }
+}

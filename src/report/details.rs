@@ -1,0 +1,90 @@
+//! A report in words.
+
+use super::{Outcome, Report};
+use crate::counterexample::{Replay, Witness};
+use crate::trace::Violation;
+use std::fmt;
+
+/// How many ranges, and how many groups of inputs, a person is shown. The JSON has all.
+const MOST_SHOWN: usize = 6;
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.name, self.verdict())?;
+        self.details().iter().try_for_each(|line| write!(f, "\n  {line}"))
+    }
+}
+
+impl Report {
+    /// What there is to say beyond the verdict, a line at a time.
+    pub(crate) fn details(&self) -> Vec<String> {
+        let log_line = |log: &Option<std::path::PathBuf>| {
+            log.as_ref().map(|path| format!("the prover's log is {}", path.display()))
+        };
+        match &self.outcome {
+            Outcome::Proved { ranges, .. } if ranges.len() > MOST_SHOWN => {
+                let widest = ranges.iter().max_by_key(|proved| proved.range.magnitude());
+                widest
+                    .iter()
+                    .map(|widest| format!("the widest of {} ranges: {widest}", ranges.len()))
+                    .collect()
+            }
+            Outcome::Proved { ranges, .. } => ranges.iter().map(ToString::to_string).collect(),
+            Outcome::Refuted(witness) => refutation(witness),
+            Outcome::Undecided { reason, step, log, .. } => {
+                let step =
+                    step.iter().map(|step| located(&step.statement, step.location.as_deref()));
+                step.chain([reason.clone()]).chain(log_line(log)).collect()
+            }
+            Outcome::Error { message, log, .. } => {
+                [message.clone()].into_iter().chain(log_line(log)).collect()
+            }
+        }
+    }
+}
+
+pub(super) fn located(statement: &str, location: Option<&str>) -> String {
+    location.map_or(statement.into(), |location| format!("{location}: {statement}"))
+}
+
+fn refutation(witness: &Witness) -> Vec<String> {
+    let what = match &witness.violation {
+        Violation::Rounds { exact, rounded } => {
+            format!("the exact value {exact} rounds to {rounded}")
+        }
+        Violation::Overflows { exact } => format!("the exact value {exact} overflows"),
+        Violation::OutOfRange { value } => format!("the value is {value}"),
+        Violation::NotCongruent { value, polynomial } => {
+            format!("the value is {value}, and the polynomial is {polynomial}")
+        }
+    };
+    let how = match witness.replay {
+        Replay::Hardware => "replayed on hardware floats",
+        Replay::Software => "replayed in exact arithmetic",
+        Replay::LastStep => "replayed from the exact sum before this step",
+    };
+    let first =
+        [located(&witness.statement, witness.location.as_deref()), format!("{what} ({how})")];
+    first.into_iter().chain(inputs_that_matter(witness)).collect()
+}
+
+/// The inputs that the failing statement depends on, grouped by value, the rarest first.
+fn inputs_that_matter(witness: &Witness) -> Vec<String> {
+    let mut relevant: Vec<_> = witness.inputs.iter().filter(|(_, _, matters)| *matters).collect();
+    relevant.sort_by_key(|(_, value, _)| *value);
+    let mut groups: Vec<_> = relevant.chunk_by(|a, b| a.1 == b.1).collect();
+    groups.sort_by_key(|group| group.len());
+    let mut lines = Vec::new();
+    for group in groups.iter().take(MOST_SHOWN) {
+        let names: Vec<_> = group.iter().take(MOST_SHOWN).map(|(name, ..)| name.as_str()).collect();
+        let more = match group.len() - names.len() {
+            0 => String::new(),
+            others => format!(" and {others} more"),
+        };
+        lines.push(format!("with {}{more} = {}", names.join(", "), group[0].1));
+    }
+    if groups.len() > MOST_SHOWN || groups.iter().any(|group| group.len() > MOST_SHOWN) {
+        lines.push("the JSON report has every input".into());
+    }
+    lines
+}

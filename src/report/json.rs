@@ -1,0 +1,107 @@
+//! Reports as JSON. Integers that may exceed 2^53 are decimal strings.
+
+use super::{Outcome, Report};
+use crate::certificates::FailureKind;
+use crate::counterexample::{Replay, Witness};
+use crate::numbers::Range;
+use crate::trace::Violation;
+use serde_json::{Map, Value, json};
+use std::path::PathBuf;
+
+pub(crate) const SCHEMA: u32 = 1;
+
+pub(crate) fn document(reports: &[Report]) -> Value {
+    json!({ "schema": SCHEMA, "cases": reports.iter().map(case).collect::<Value>() })
+}
+
+/// A count is a number as long as every JSON reader can hold it.
+fn count(value: Option<u128>) -> Value {
+    match value {
+        Some(small) if small <= 1 << 53 => (small as u64).into(),
+        large => decimal(large),
+    }
+}
+
+pub(crate) fn decimal(value: Option<impl ToString>) -> Value {
+    value.map(|value| value.to_string()).into()
+}
+
+fn ends(range: &Range) -> Value {
+    json!([range.lo.to_string(), range.hi.to_string()])
+}
+
+fn path(path: &Option<PathBuf>) -> Value {
+    decimal(path.as_ref().map(|path| path.display()))
+}
+
+pub(super) fn case(report: &Report) -> Value {
+    let mut case = match &report.outcome {
+        Outcome::Proved { cached, certificate, ranges } => {
+            let ranges = ranges.iter().map(|proved| {
+                json!({
+                    "name": proved.name,
+                    "range": ends(&proved.range),
+                    "modulus": decimal(proved.modulus),
+                    "moduli": proved.in_moduli(),
+                })
+            });
+            json!({ "cached": cached, "certificate": path(certificate), "ranges": ranges.collect::<Value>() })
+        }
+        Outcome::Refuted(found) => json!({ "witness": witness(found) }),
+        Outcome::Undecided { reason, step, range, log } => json!({
+            "message": reason,
+            "operation": step.as_ref().map(|step| &step.statement),
+            "location": report.location(),
+            "range": range.as_ref().map(ends),
+            "log": path(log),
+        }),
+        Outcome::Error { kind, message, log } => {
+            let cause = match kind {
+                FailureKind::Timeout => "timeout",
+                FailureKind::Memory => "memory",
+                FailureKind::Interrupted => "interrupted",
+                FailureKind::Other | FailureKind::Unproved(_) => "other",
+            };
+            json!({ "cause": cause, "message": message, "log": path(log) })
+        }
+    };
+    let builtin = report.builtin.as_ref();
+    case["name"] = json!(report.name);
+    case["verdict"] = json!(report.verdict().to_string());
+    case["kernel"] = json!(builtin.map(|builtin| builtin.kernel));
+    case["format"] = json!(report.format);
+    case["n"] = count(builtin.and_then(|builtin| builtin.n));
+    case["p"] = decimal(builtin.and_then(|builtin| builtin.p));
+    case["operations"] = count(report.operations);
+    case["largest"] = decimal(report.largest.as_ref());
+    case["limit"] = decimal(report.format.map(|format| format.limit()));
+    case["seconds"] = json!(report.time.as_millis() as f64 / 1000.0);
+    case
+}
+
+fn witness(witness: &Witness) -> Value {
+    let mut fields = match &witness.violation {
+        Violation::Rounds { exact, rounded } => {
+            json!({ "failure": "rounds", "exact": exact.to_string(), "rounded": rounded.to_string() })
+        }
+        Violation::Overflows { exact } => {
+            json!({ "failure": "overflows", "exact": exact.to_string() })
+        }
+        Violation::OutOfRange { value } => {
+            json!({ "failure": "range", "value": value.to_string() })
+        }
+        Violation::NotCongruent { value, polynomial } => {
+            json!({ "failure": "congruence", "value": value.to_string(), "polynomial": polynomial.to_string() })
+        }
+    };
+    let inputs = witness.inputs.iter().map(|(name, value, _)| (name.clone(), decimal(Some(value))));
+    fields["inputs"] = inputs.collect::<Map<_, _>>().into();
+    fields["operation"] = json!(witness.statement);
+    fields["location"] = json!(witness.location);
+    fields["replay"] = json!(match witness.replay {
+        Replay::Hardware => "hardware",
+        Replay::Software => "software",
+        Replay::LastStep => "last-step",
+    });
+    fields
+}

@@ -1,0 +1,226 @@
+//! What became of a case, as a value and in every form that it is shown in.
+
+mod details;
+#[cfg(feature = "cli")]
+pub(crate) mod explain;
+pub(crate) mod json;
+#[cfg(feature = "cli")]
+pub(crate) mod junit;
+#[cfg(feature = "cli")]
+pub(crate) mod limits;
+mod proved_range;
+#[cfg(feature = "cli")]
+pub(crate) mod table;
+
+use crate::case::Builtin;
+use crate::certificates::{Accepted, Failure, FailureKind};
+use crate::counterexample::Witness;
+use crate::numbers::{Format, IBig, Range};
+use crate::obligations::Plan;
+use crate::ranges::Doubt;
+use crate::scripts::Job;
+use crate::trace::Id;
+use proved_range::ProvedRange;
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+/// The answer for one case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Coq accepted the case's theorem, with no axiom beyond those of its real numbers.
+    Proved,
+    /// An input was found, and replayed, on which a step rounds or an assertion fails.
+    Refuted,
+    /// Neither a proof nor a failing input was found.
+    Undecided,
+    /// A prover is missing, crashed, hit a limit, or gave a proof that was rejected.
+    Error,
+}
+
+impl fmt::Display for Verdict {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Proved => "proved",
+            Self::Refuted => "refuted",
+            Self::Undecided => "undecided",
+            Self::Error => "error",
+        })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Outcome {
+    Proved { cached: bool, certificate: Option<PathBuf>, ranges: Vec<ProvedRange> },
+    Refuted(Witness),
+    Undecided { reason: String, step: Option<Step>, range: Option<Range>, log: Option<PathBuf> },
+    Error { kind: FailureKind, message: String, log: Option<PathBuf> },
+}
+
+/// A statement of the trace, and where it comes from.
+#[derive(Clone, Debug)]
+pub(crate) struct Step {
+    statement: String,
+    location: Option<String>,
+}
+
+impl Step {
+    fn of(job: &Job, id: Id) -> Option<Self> {
+        let trace = job.case.trace()?;
+        Some(Self { statement: trace.quote(id), location: trace.location(id) })
+    }
+}
+
+/// A verdict with its evidence. It displays as a few lines for a person, so it
+/// makes a good message for an `assert!`.
+#[derive(Clone, Debug)]
+#[must_use = "a report may say that the kernel is wrong"]
+pub struct Report {
+    name: String,
+    format: Option<Format>,
+    builtin: Option<Builtin>,
+    operations: Option<u128>,
+    largest: Option<IBig>,
+    pub(crate) outcome: Outcome,
+    time: Duration,
+}
+
+impl Report {
+    /// The case's name.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// The answer.
+    pub fn verdict(&self) -> Verdict {
+        match self.outcome {
+            Outcome::Proved { .. } => Verdict::Proved,
+            Outcome::Refuted(_) => Verdict::Refuted,
+            Outcome::Undecided { .. } => Verdict::Undecided,
+            Outcome::Error { .. } => Verdict::Error,
+        }
+    }
+
+    /// Whether the verdict is [`Verdict::Proved`].
+    pub fn is_proved(&self) -> bool {
+        self.verdict() == Verdict::Proved
+    }
+
+    /// If the case is refuted, the name and value of every input on which it fails.
+    pub fn witness(&self) -> Option<Vec<(&str, i128)>> {
+        let Outcome::Refuted(witness) = &self.outcome else { return None };
+        Some(witness.inputs.iter().map(|(name, value, _)| (name.as_str(), *value)).collect())
+    }
+
+    /// The `file:line` of the operation that is refuted or undecided.
+    pub fn location(&self) -> Option<&str> {
+        match &self.outcome {
+            Outcome::Refuted(witness) => witness.location.as_deref(),
+            Outcome::Undecided { step, .. } => step.as_ref()?.location.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// The Coq file with the theorem, if it is proved and
+    /// [`Prover::coq_dir`](crate::Prover::coq_dir) keeps it.
+    pub fn certificate(&self) -> Option<&Path> {
+        match &self.outcome {
+            Outcome::Proved { certificate, .. } => certificate.as_deref(),
+            _ => None,
+        }
+    }
+
+    /// The report as one entry of `cases` in the command line's JSON.
+    pub fn to_json(&self) -> String {
+        json::case(self).to_string()
+    }
+
+    fn new(job: &Job, outcome: Outcome, time: Duration) -> Self {
+        let Job { case, plan, .. } = job;
+        Self {
+            name: case.name.clone(),
+            format: Some(case.format),
+            builtin: case.builtin,
+            operations: case.operations(),
+            largest: plan.largest(case),
+            outcome,
+            time,
+        }
+    }
+
+    pub(crate) fn accepted(job: &Job, accepted: &Accepted, certificate: Option<PathBuf>) -> Self {
+        let ranges = proved_range::of(job);
+        Self::new(
+            job,
+            Outcome::Proved { cached: accepted.cached, certificate, ranges },
+            accepted.time,
+        )
+    }
+
+    pub(crate) fn failed(job: &Job, failure: Failure, log: Option<PathBuf>) -> Self {
+        let Failure { kind, message, .. } = failure;
+        let outcome = match kind {
+            FailureKind::Unproved(script) => {
+                let id = job.scripts[script].first_step;
+                let range =
+                    job.plan.analysis().zip(id).map(|(found, id)| found.bounds[id].range.clone());
+                Outcome::Undecided {
+                    reason: message,
+                    step: id.and_then(|id| Step::of(job, id)),
+                    range,
+                    log,
+                }
+            }
+            _ => Outcome::Error { kind, message, log },
+        };
+        Self::new(job, outcome, Duration::ZERO)
+    }
+
+    /// For a case that has no proof, after the search for a witness.
+    pub(crate) fn searched(job: &Job, witness: Option<Witness>, time: Duration) -> Self {
+        Self::new(job, witness.map_or_else(|| doubt(job), Outcome::Refuted), time)
+    }
+
+    /// For a case whose folder could not be loaded.
+    pub(crate) fn unreadable(name: &str, error: &crate::Error) -> Self {
+        let outcome =
+            Outcome::Error { kind: FailureKind::Other, message: error.to_string(), log: None };
+        let (format, builtin, operations, largest) = (None, None, None, None);
+        Self {
+            name: name.into(),
+            format,
+            builtin,
+            operations,
+            largest,
+            outcome,
+            time: Duration::ZERO,
+        }
+    }
+}
+
+fn doubt(job: &Job) -> Outcome {
+    let format = job.case.format;
+    let analysis = if let Plan::Doubtful(analysis) = &job.plan { Some(analysis) } else { None };
+    let (why, range) = match analysis.and_then(|analysis| analysis.doubt.as_ref()) {
+        Some(Doubt::MayRound(range)) => {
+            (format!("may round: its range {range} passes 2^{}", format.precision()), Some(range))
+        }
+        Some(Doubt::MayOverflow(range)) => (format!("may overflow {format}"), Some(range)),
+        Some(Doubt::MayLeaveRange(range)) => {
+            (format!("may fail: the range found is {range}"), Some(range))
+        }
+        Some(Doubt::NotCongruent) => {
+            ("does not follow from the exact steps on integers".into(), None)
+        }
+        Some(Doubt::Fractional) | None => {
+            ("could not be bounded; mark it `~=` if it may round".into(), None)
+        }
+    };
+    Outcome::Undecided {
+        reason: format!("{why}; no failing input was found"),
+        step: analysis.and_then(|analysis| Step::of(job, analysis.bounds.len())),
+        range: range.cloned(),
+        log: None,
+    }
+}

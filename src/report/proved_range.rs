@@ -1,0 +1,86 @@
+//! The range that was proved for each asserted value, also in units of the modulus.
+
+use crate::numbers::{IBig, Range};
+use crate::scripts::Job;
+use crate::trace::{Op, Operand, Statement, Trace};
+use std::collections::{BTreeMap, HashMap};
+use std::fmt;
+
+#[derive(Clone, Debug)]
+pub(crate) struct ProvedRange {
+    pub name: String,
+    pub range: Range,
+    pub modulus: Option<i128>,
+}
+
+pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
+    let Some((trace, analysis)) = job.case.trace().zip(job.plan.analysis()) else {
+        return Vec::new();
+    };
+    let mut congruences = HashMap::new();
+    let mut asserted = BTreeMap::new();
+    for (_, statement) in trace.statements() {
+        match statement {
+            Statement::InRange(id, _) if !matches!(trace.statement(*id), Statement::Input(_)) => {
+                asserted.insert(*id, &analysis.bounds[*id].range);
+            }
+            Statement::Congruent { value, modulus, .. } => _ = congruences.insert(*value, *modulus),
+            _ => {}
+        }
+    }
+    let reductions = latest_reductions(trace);
+    let proved = |(id, range): (usize, &Range)| ProvedRange {
+        name: trace.name(id).to_owned(),
+        range: range.clone(),
+        modulus: congruences.get(&id).copied().or(reductions[id]),
+    };
+    asserted.into_iter().map(proved).collect()
+}
+
+/// For each line, the modulus that it was last reduced by: that of a remainder or
+/// a correction, or the constant that multiplies a rounded quotient.
+fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
+    let op_of = |operand: &Operand| match trace.statement(operand.line()?) {
+        Statement::Step { op, .. } => Some(op),
+        _ => None,
+    };
+    let times_quotient = |quotient: &Operand, factor: &Operand| {
+        op_of(quotient).filter(|op| matches!(op, Op::Rint(_) | Op::Floor(_)))?;
+        match (factor, op_of(factor)) {
+            (Operand::Literal(p), _) | (_, Some(Op::Copy(Operand::Literal(p)))) => {
+                p.integer()?.checked_abs().filter(|&p| p >= 2)
+            }
+            _ => None,
+        }
+    };
+    let mut moduli = vec![None; trace.lines().len()];
+    for (id, op) in trace.steps() {
+        let own = match op {
+            Op::Mul(a, b) | Op::Fma(a, b, _) => times_quotient(a, b).or(times_quotient(b, a)),
+            _ => op.modulus(),
+        };
+        moduli[id] = own.or(op.lines().find_map(|operand| moduli[operand]));
+    }
+    moduli
+}
+
+impl ProvedRange {
+    /// The largest magnitude over the modulus, rounded up to four decimals.
+    pub fn in_moduli(&self) -> Option<f64> {
+        let p = IBig::from(self.modulus?);
+        Some(
+            ((self.range.magnitude() * 10_000u32 + &p - IBig::ONE) / p).to_f64().value() / 10_000.0,
+        )
+    }
+}
+
+impl fmt::Display for ProvedRange {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { name, range, .. } = self;
+        write!(f, "{name} in {range}")?;
+        match self.in_moduli().zip(self.modulus) {
+            Some((multiple, p)) => write!(f, ", so |{name}| <= {multiple:.4} p, where p = {p}"),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! Gappa scripts, and the folder that `emit` keeps them in.
+
+mod coverage;
+pub(crate) mod folder;
+mod gappa;
+mod terms;
+
+pub(crate) use gappa::Script;
+
+use crate::case::{Case, Subject};
+use crate::obligations::Plan;
+
+/// A case with everything that follows from it without a prover.
+#[derive(Debug)]
+pub(crate) struct Job {
+    pub case: Case,
+    pub plan: Plan,
+    /// One for each goal of the plan, and then of each of its blocks.
+    pub scripts: Vec<Script>,
+}
+
+impl Job {
+    pub fn new(case: Case) -> Self {
+        let plan = Plan::of(&case);
+        let mut scripts = gappa::scripts(&case, &plan);
+        if let (Subject::Solver(cases), Plan::Solver(_, plans)) = (&case.subject, &plan) {
+            scripts.extend(
+                cases.iter().zip(plans).flat_map(|(case, plan)| gappa::scripts(case, plan)),
+            );
+        }
+        for (number, script) in (1..).zip(&mut scripts) {
+            script.file.name = format!("{number:02}_{}", script.file.name);
+        }
+        Self { case, plan, scripts }
+    }
+
+    /// Roughly the microseconds that Coq needs. It depends on the case alone, so
+    /// that every machine splits the work in the same way.
+    pub fn cost(&self) -> usize {
+        let lines = |case: &Case| case.trace().map_or(0, |trace| trace.lines().len());
+        let lines = match &self.case.subject {
+            Subject::Solver(blocks) => blocks.iter().map(lines).sum(),
+            _ => lines(&self.case),
+        };
+        30_000 * (1 + self.scripts.len()) + 60 * lines
+    }
+}
+
+/// Splits items into `count` groups of about equal cost, the dearest item first.
+/// Each group lists its items' indices in order.
+pub(crate) fn split_by_cost(costs: &[usize], count: usize) -> Vec<Vec<usize>> {
+    let mut dearest_first: Vec<usize> = (0..costs.len()).collect();
+    dearest_first.sort_by_key(|&index| std::cmp::Reverse(costs[index]));
+    let mut groups = vec![(0, Vec::new()); count.min(costs.len())];
+    for index in dearest_first {
+        if let Some((total, members)) = groups.iter_mut().min_by_key(|(total, _)| *total) {
+            *total += costs[index].max(1);
+            members.push(index);
+        }
+    }
+    groups.iter_mut().for_each(|(_, members)| members.sort_unstable());
+    groups.into_iter().map(|(_, members)| members).collect()
+}

@@ -1,0 +1,284 @@
+//! The grammar of trace files, which `docs/trace-files.md` describes.
+
+use super::builder::{Builder, polynomial_too_large};
+use super::lex::{Lexer, Mistake};
+use super::{Id, Op, Operand, Origin, Trace, decode::decode};
+use crate::error::{Error, Result, refuse};
+use crate::kernel::Residues;
+use crate::numbers::{Format, Polynomial, Range};
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use std::{fs::File, io::Read, path::Path, str::FromStr, sync::Arc};
+
+const MAX_FILE_BYTES: u64 = 256 << 20;
+const MAX_NESTING: usize = 64;
+
+impl Trace {
+    /// Reads a trace file. One with no `format` line is in `f64`.
+    ///
+    /// # Errors
+    /// If it cannot be read, or for its first mistake, with the line and a snippet.
+    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
+        Self::read_in(path.as_ref(), None)
+    }
+
+    /// `format` serves if the file names none, and must agree if it does.
+    pub(crate) fn read_in(path: &Path, format: Option<Format>) -> Result<Self> {
+        let mut bytes = Vec::new();
+        File::open(path)
+            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
+            .map_err(|cause| Error::io("read", path, &cause))?;
+        if bytes.len() as u64 > MAX_FILE_BYTES {
+            refuse!(
+                "{} is over {} MiB; trace a smaller size",
+                path.display(),
+                MAX_FILE_BYTES >> 20
+            );
+        }
+        Self::from_bytes(&bytes, path, format)
+    }
+
+    pub(crate) fn from_bytes(bytes: &[u8], path: &Path, format: Option<Format>) -> Result<Self> {
+        let text = decode(bytes);
+        // The name alone, so that what is emitted does not depend on the folder.
+        let file: Arc<str> = path.file_name().unwrap_or_default().to_string_lossy().into();
+        let builder = Builder::new(format.unwrap_or_default());
+        let mut parser = Parser { builder, required: format, has_format: false };
+        let mut last = (1, "");
+        for (number, line) in (1..).zip(text.lines()) {
+            let (code, comment) = line.split_once('#').unwrap_or((line, ""));
+            let mut lexer = Lexer::new(code);
+            if !lexer.at_end() {
+                last = (number, line);
+                let origin = noted_origin(comment)
+                    .unwrap_or_else(|| Origin { file: file.clone(), line: number });
+                parser.line(&mut lexer, origin).map_err(|mistake| show(mistake, path, last))?;
+            }
+        }
+        parser.builder.finish().map_err(|cause| show(Mistake { cause, span: 0..0 }, path, last))
+    }
+}
+
+impl FromStr for Trace {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::from_bytes(text.as_bytes(), Path::new("trace"), None)
+    }
+}
+
+/// A comment `# @ FILE:LINE` says where in a program the statement comes from.
+fn noted_origin(comment: &str) -> Option<Origin> {
+    let (file, line) = comment.trim().strip_prefix("@ ")?.rsplit_once(':')?;
+    Some(Origin { file: file.trim().into(), line: line.parse().ok()? })
+}
+
+fn show(Mistake { cause, span }: Mistake, path: &Path, (number, line): (u32, &str)) -> Error {
+    let snippet = Snippet::source(line)
+        .line_start(number as usize)
+        .path(path.display().to_string())
+        .annotation(AnnotationKind::Primary.span(span));
+    let report = Level::ERROR.no_name().primary_title(cause.to_string()).element(snippet);
+    Error::new(Renderer::plain().render(&[report]))
+}
+
+struct Parser {
+    builder: Builder,
+    required: Option<Format>,
+    has_format: bool,
+}
+
+type Parsed<T> = Result<T, Mistake>;
+
+impl Parser {
+    fn line(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<()> {
+        if matches!(lexer.peek_second(), "=" | "~=") {
+            self.step(lexer, origin)?;
+        } else if lexer.accept("format") {
+            self.format(lexer)?;
+        } else if lexer.accept("input") {
+            self.inputs(lexer)?;
+        } else if lexer.accept("assert") {
+            self.assertion(lexer, origin)?;
+        } else {
+            return Err(lexer.unexpected("`format`, `input`, `assert` or a step `name = ...`"));
+        }
+        if lexer.at_end() {
+            return Ok(());
+        }
+        Err(lexer.unexpected("the end of the line (write one statement and one operation a line)"))
+    }
+
+    fn format(&mut self, lexer: &mut Lexer) -> Parsed<()> {
+        let start = lexer.start();
+        let format = lexer.advance().parse().and_then(|format| {
+            if self.has_format || !self.builder.is_empty() {
+                refuse!("`format` comes once, before all other statements; move it to the top");
+            }
+            match self.required {
+                Some(required) if required != format => {
+                    refuse!("the file is in {format}, but --format says {required}; change one")
+                }
+                _ => Ok(format),
+            }
+        });
+        self.builder = Builder::new(lexer.blame(start, format)?);
+        self.has_format = true;
+        Ok(())
+    }
+
+    fn inputs(&mut self, lexer: &mut Lexer) -> Parsed<()> {
+        let mut names = Vec::new();
+        loop {
+            names.push((lexer.start(), lexer.name()?));
+            if !lexer.accept(",") {
+                break;
+            }
+        }
+        lexer.expect("in")?;
+        let start = lexer.start();
+        let range = range(lexer)?;
+        lexer.blame(start, self.builder.check_input_range(&range))?;
+        for (start, name) in names {
+            let span = start..start + name.len();
+            self.builder.input(name, range.clone()).map_err(|cause| Mistake { cause, span })?;
+        }
+        Ok(())
+    }
+
+    fn step(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<Id> {
+        let start = lexer.start();
+        let name = lexer.name()?;
+        lexer.blame(start, self.builder.check_new_name(name))?;
+        let may_round = lexer.advance() == "~=";
+        let op = self.operation(lexer)?;
+        lexer.blame(start, self.builder.step(Some(name), op, may_round, Some(origin)))
+    }
+
+    fn operation(&self, lexer: &mut Lexer) -> Parsed<Op> {
+        if lexer.at_name() && lexer.peek_second() == "(" {
+            return self.call(lexer);
+        }
+        let mut negation = lexer.clone();
+        if negation.accept("-") && negation.at_name() {
+            *lexer = negation;
+            return Ok(Op::Neg(self.operand(lexer)?));
+        }
+        let left = self.operand(lexer)?;
+        let binary = if lexer.accept("+") {
+            Op::Add
+        } else if lexer.accept("-") {
+            Op::Sub
+        } else if lexer.accept("*") {
+            Op::Mul
+        } else if lexer.at_end() {
+            return Ok(Op::Copy(left));
+        } else {
+            return Err(lexer.unexpected("`+`, `-` or `*`"));
+        };
+        Ok(binary(left, self.operand(lexer)?))
+    }
+
+    fn call(&self, lexer: &mut Lexer) -> Parsed<Op> {
+        let unknown =
+            lexer.unexpected("fma, rint, floor, mod, bmod, add_if_negative or sub_if_at_least");
+        let function = lexer.advance().to_ascii_lowercase();
+        lexer.expect("(")?;
+        let first = self.operand(lexer);
+        let mut operand = || lexer.expect(",").and_then(|()| self.operand(lexer));
+        let op = match function.as_str() {
+            "fma" => Op::Fma(first?, operand()?, operand()?),
+            "rint" => Op::Rint(first?),
+            "floor" => Op::Floor(first?),
+            "mod" => Op::Mod(first?, self.modulus(lexer, ",")?, Residues::Positive),
+            "bmod" => Op::Mod(first?, self.modulus(lexer, ",")?, Residues::Balanced),
+            "add_if_negative" => Op::AddIfNegative(first?, self.modulus(lexer, ",")?),
+            "sub_if_at_least" => Op::SubIfAtLeast(first?, self.modulus(lexer, ",")?),
+            _ => return Err(unknown),
+        };
+        lexer.expect(")").map(|()| op)
+    }
+
+    fn value(&self, lexer: &mut Lexer) -> Parsed<Id> {
+        let start = lexer.start();
+        let name = lexer.name()?;
+        lexer.blame(start, self.builder.lookup(name))
+    }
+
+    fn operand(&self, lexer: &mut Lexer) -> Parsed<Operand> {
+        if lexer.at_name() {
+            return self.value(lexer).map(Operand::Line);
+        }
+        let start = lexer.start();
+        let number = lexer.number("a name or a number (negate a name in a step of its own)")?;
+        lexer.blame(start, self.builder.literal(&number)).map(Operand::Literal)
+    }
+
+    fn modulus(&self, lexer: &mut Lexer, after: &str) -> Parsed<i128> {
+        lexer.expect(after)?;
+        let start = lexer.start();
+        let p = lexer.integer()?;
+        lexer.blame(start, self.builder.modulus(&p))
+    }
+
+    fn assertion(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<Id> {
+        let value = self.value(lexer)?;
+        let is_range = lexer.accept("in");
+        if !is_range && !lexer.accept("==") {
+            return Err(lexer.unexpected("`in [lo, hi]` or `== polynomial mod p`"));
+        }
+        let start = lexer.start();
+        let asserted = if is_range {
+            self.builder.assert_in(value, range(lexer)?, Some(origin))
+        } else {
+            let (to, modulus) = (self.sum(lexer, 0)?, self.modulus(lexer, "mod")?);
+            self.builder.assert_congruent(value, to, modulus, Some(origin))
+        };
+        lexer.blame(start, asserted)
+    }
+
+    fn sum(&self, lexer: &mut Lexer, depth: usize) -> Parsed<Polynomial> {
+        let mut sum = Polynomial::default();
+        let mut negative = lexer.accept("-");
+        loop {
+            let product = self.product(lexer, depth)?;
+            sum = if negative { sum - product } else { sum + product };
+            negative = lexer.accept("-");
+            if !negative && !lexer.accept("+") {
+                return Ok(sum);
+            }
+        }
+    }
+
+    fn product(&self, lexer: &mut Lexer, depth: usize) -> Parsed<Polynomial> {
+        let start = lexer.start();
+        let mut product = self.factor(lexer, depth)?;
+        while lexer.accept("*") {
+            let longer = product.checked_mul(&self.factor(lexer, depth)?);
+            product = lexer.blame(start, longer.ok_or_else(polynomial_too_large))?;
+        }
+        Ok(product)
+    }
+
+    fn factor(&self, lexer: &mut Lexer, depth: usize) -> Parsed<Polynomial> {
+        if lexer.at_name() {
+            return self.value(lexer).map(Polynomial::variable);
+        }
+        if depth == MAX_NESTING {
+            let wanted = format!("a name or a number ({MAX_NESTING} nested parentheses at most)");
+            return lexer.number(&wanted).map(Polynomial::constant);
+        }
+        if !lexer.accept("(") {
+            return lexer.number("a name, a number or `(`").map(Polynomial::constant);
+        }
+        let inner = self.sum(lexer, depth + 1)?;
+        lexer.expect(")").map(|()| inner)
+    }
+}
+
+fn range(lexer: &mut Lexer) -> Parsed<Range> {
+    lexer.expect("[")?;
+    let lo = lexer.integer()?;
+    lexer.expect(",")?;
+    let hi = lexer.integer()?;
+    lexer.expect("]").map(|()| Range { lo, hi })
+}
