@@ -114,7 +114,8 @@ Ltac prove_premise wanted :=
   | |- _ => red; prove_premise wanted
   end.
 
-(** [l1] is the certificate's last lemma, applied to its variables. *)
-Ltac from_certificate l1 :=
+(** [apply_l1] applies the certificate's last lemma to its variables, by name:
+    their order depends on the hints. *)
+Tactic Notation "from_certificate" tactic3(apply_l1) :=
   let wanted := fresh "wanted" in
-  apply NNPP; intro wanted; apply l1; prove_premise wanted.
+  apply NNPP; intro wanted; apply_l1; prove_premise wanted.

@@ -147,10 +147,10 @@ Proof.
     apply round_generic, generic_format_FIX; [exact valid|].
     exists (Float radix2 z 0); [symmetry; apply Rmult_1_r | reflexivity]. }
   destruct o as [a|a|a b|a b|a b|a b c|a|a|a p least|a p|a p]; cbn [interval ideal];
-    (destruct (known a) as [ra|] eqn:in_a; [apply ranges in in_a | easy]);
-    try (destruct (known b) as [rb|] eqn:in_b; [apply ranges in in_b | easy]);
-    try (destruct (known c) as [rc|] eqn:in_c; [apply ranges in in_c | easy]).
-  all: try (destruct (Z.ltb_spec 0 p) as [positive|]; [|easy]; apply alone).
+    (destruct (known a) as [ra|] eqn:in_a; [apply ranges in in_a | discriminate]);
+    try (destruct (known b) as [rb|] eqn:in_b; [apply ranges in in_b | discriminate]);
+    try (destruct (known c) as [rc|] eqn:in_c; [apply ranges in in_c | discriminate]).
+  all: try (destruct (Z.ltb_spec 0 p) as [positive|]; [|discriminate]; apply alone).
   all: try apply alone.
   all: try (intros [= <- <-]; split; [|cbn [certified]; now auto]).
   all: try (apply rounded_integer; [typeclasses eauto|]); try exact in_a.
@@ -288,8 +288,8 @@ Qed.
 
 Lemma known_in_sound : forall lines, truthful lines -> known_ranges v (known_in lines).
 Proof.
-  intros lines true_so_far [i|z|m e] r; cbn; [| |easy].
-  - destruct (PositiveMap.find i lines) as [[s [r' [|]]]|] eqn:entry; try easy.
+  intros lines true_so_far [i|z|m e] r; cbn; [| |discriminate].
+  - destruct (PositiveMap.find i lines) as [[s [r' [|]]]|] eqn:entry; try discriminate.
     intros [= <-]. destruct (true_so_far _ _ _ entry) as (_ & _ & [above below] & whole).
     destruct (whole eq_refl) as [z is_z]. rewrite is_z in *.
     exists z. auto using le_IZR.
@@ -299,8 +299,8 @@ Qed.
 Lemma bounded_in_sound : forall lines a lo hi, truthful lines ->
   bounded_in lines (a, lo, hi) = true -> (IZR lo <= value v a <= IZR hi)%R.
 Proof.
-  intros lines [i| |] lo hi true_so_far; try easy. cbn.
-  destruct (PositiveMap.find i lines) as [[s [r whole]]|] eqn:entry; [|easy].
+  intros lines [i| |] lo hi true_so_far; try discriminate. cbn.
+  destruct (PositiveMap.find i lines) as [[s [r whole]]|] eqn:entry; [|discriminate].
   intros inside. apply (contains_bounds (lo, hi) (r, whole) _ inside), (true_so_far _ _ _ entry).
 Qed.
 
@@ -315,19 +315,19 @@ Proof.
             holds v i s /\ encloses found (v i)).
   { intros decide found' sound. apply (sound input v); trivial.
     intros j s'. unfold statement_in.
-    destruct (PositiveMap.find j lines) as [[s'' r]|] eqn:entry; [|easy].
+    destruct (PositiveMap.find j lines) as [[s'' r]|] eqn:entry; [|discriminate].
     intros [= <-]. split; apply (true_so_far _ _ _ entry). }
   destruct s as [lo hi|o|o|a lo hi|a q p]; cbn [check_line].
   2, 3: destruct (fragments _ _ i _) eqn:decided;
     [intros [= <-]; now apply (plugged fragments)|];
-    destruct (interval _ o) as [[r needed]|] eqn:computed; [|easy];
-    destruct (existsb _ given) eqn:covered; [|easy]; intros [= <-];
+    destruct (interval _ o) as [[r needed]|] eqn:computed; [|discriminate];
+    destruct (existsb _ given) eqn:covered; [|discriminate]; intros [= <-];
     destruct (interval_sound f _ _ _ _ _ ranges computed) as [inside unrounded];
     cbn [holds]; rewrite equation; cbn [result];
     rewrite unrounded by (now apply covered_is_certified with given);
     auto using within_encloses.
   - intros [= <-]. split; [exact I|]. apply within_encloses. now exists (input i).
-  - destruct (bounded_in lines _) eqn:bounded; [|easy]. intros [= <-].
+  - destruct (bounded_in lines _) eqn:bounded; [|discriminate]. intros [= <-].
     split; [now apply bounded_in_sound with lines|]. apply within_encloses. now exists 0.
   - now apply plugged.
 Qed.
@@ -342,9 +342,9 @@ Proof.
   intros positive. induction t as [|s t IH]; intros lines i final true_so_far.
   - now intros _ _ [= <-].
   - intros [fit fit_rest] [equation equations]. cbn [check_from lines_from].
-    destruct (check_line lines i s) as [found|] eqn:line; [|easy].
+    destruct (check_line lines i s) as [found|] eqn:line; [|discriminate].
     apply check_line_sound in line as [claim enclosure]; trivial.
-    destruct (_ && _) eqn:accepted; [|easy]. apply andb_prop in accepted as [small whole].
+    destruct (_ && _) eqn:accepted; [|discriminate]. apply andb_prop in accepted as [small whole].
     intros [others ?]%IH; trivial.
     + split; [|assumption]. repeat split; trivial.
       * intros ->. now apply enclosure.
@@ -369,7 +369,7 @@ Theorem check_sound : forall t ranges, check t ranges = true ->
   forall a lo hi, In (a, lo, hi) ranges -> (IZR lo <= value v a <= IZR hi)%R.
 Proof.
   intros t ranges. unfold check.
-  destruct (check_from _ _ _ t) as [final|] eqn:accepted; [|easy].
+  destruct (check_from _ _ _ t) as [final|] eqn:accepted; [|discriminate].
   intros [positive%Z.leb_le bounded]%andb_prop input v fits equations.
   apply (check_from_sound input v) in accepted as [good truthful]; trivial.
   - split; [exact good|]. intros a lo hi inside.

@@ -1,18 +1,14 @@
-(** Short ways to write a long trace. Coq reads a numeral some ten times more
-    slowly than a name, so line 1234 is written [L2 _12 _34]. A case whose trace
-    uses these abbreviations trusts them as it does [Spec]. *)
+(** Short ways to write the line numbers of a long trace. Coq reads a numeral some
+    ten times more slowly than a name, so 1234 is written [P2 _12 _34]. A case
+    that uses these abbreviations trusts them as it does [Spec]. *)
 
-From Coq Require Import ZArith List.
-From Obligen Require Import Spec.
+From Coq Require Import BinInt.
 Local Open Scope Z_scope.
 
-Definition L1 (a : Z) := Line (Z.to_pos a).
-Definition L2 (a b : Z) := L1 (100 * a + b).
-Definition L3 (a b c : Z) := L2 (100 * a + b) c.
-Definition L4 (a b c d : Z) := L3 (100 * a + b) c d.
-
-Definition eight (a b c d e f g h : statement) (rest : trace) : trace :=
-  a :: b :: c :: d :: e :: f :: g :: h :: rest.
+Definition P1 (a : Z) : positive := Z.to_pos a.
+Definition P2 (a b : Z) := P1 (100 * a + b).
+Definition P3 (a b c : Z) := P2 (100 * a + b) c.
+Definition P4 (a b c d : Z) := P3 (100 * a + b) c d.
 
 Definition _00 :=  0. Definition _01 :=  1. Definition _02 :=  2. Definition _03 :=  3.
 Definition _04 :=  4. Definition _05 :=  5. Definition _06 :=  6. Definition _07 :=  7.

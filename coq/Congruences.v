@@ -143,7 +143,7 @@ Qed.
 
 Lemma of_operand_sound : forall a x, of_operand a = Some x -> value v a = IZR (eval x).
 Proof.
-  intros a x. unfold of_operand. destruct (known a) as [r|] eqn:found; [|easy].
+  intros a x. unfold of_operand. destruct (known a) as [r|] eqn:found; [|discriminate].
   destruct (ranges _ _ found) as (z & is_z & _). destruct a as [i|k|]; intros [= <-].
   - rewrite eval_line. cbn in *. now rewrite is_z, Zfloor_IZR.
   - cbn. now rewrite Z.mul_1_r, Z.add_0_r.
@@ -153,13 +153,13 @@ Lemma of_operation_sound : forall o d, of_operation o = Some d ->
   eval d == Zfloor (ideal v o).
 Proof.
   intros o d.
-  destruct o as [a|a|a b|a b|a b|a b c|a|a|a m least|a m|a m]; try easy;
+  destruct o as [a|a|a b|a b|a b|a b c|a|a|a m least|a m|a m]; try discriminate;
     cbn [of_operation ideal];
-    try (destruct (Z.eqb_spec (m mod p) 0) as [multiple|]; [|easy]; change (m == 0) in multiple
+    try (destruct (Z.eqb_spec (m mod p) 0) as [multiple|]; [|discriminate]; change (m == 0) in multiple
          || rewrite <- (Zmod_0_l p) in multiple; fold (eqm p m 0) in multiple);
-    (destruct (of_operand a) as [x|] eqn:is_x; [rewrite (of_operand_sound _ _ is_x) | easy]);
-    try (destruct (of_operand b) as [y|] eqn:is_y; [rewrite (of_operand_sound _ _ is_y) | easy]);
-    try (destruct (of_operand c) as [z|] eqn:is_z; [rewrite (of_operand_sound _ _ is_z) | easy]);
+    (destruct (of_operand a) as [x|] eqn:is_x; [rewrite (of_operand_sound _ _ is_x) | discriminate]);
+    try (destruct (of_operand b) as [y|] eqn:is_y; [rewrite (of_operand_sound _ _ is_y) | discriminate]);
+    try (destruct (of_operand c) as [z|] eqn:is_z; [rewrite (of_operand_sound _ _ is_z) | discriminate]);
     intros [= <-]; try destruct (Rlt_bool _ _);
     rewrite <- ?opp_IZR, <- ?mult_IZR, <- ?plus_IZR, <- ?minus_IZR, Zfloor_IZR;
     try (generalize (Zfloor (IZR (eval x - least) / IZR m)); intros quotient);
@@ -183,7 +183,7 @@ Proof.
   cbn. rewrite plus_IZR, mult_IZR. f_equal; [f_equal | exact rest].
   induction m as [|i m IHm]; [reflexivity|]. apply andb_prop in first as [whole others].
   cbn. rewrite mult_IZR, IHm by exact others. f_equal. unfold is_known in whole.
-  destruct (known (Line i)) eqn:found; [|easy].
+  destruct (known (Line i)) eqn:found; [|discriminate].
   destruct (ranges _ _ found) as (z & is_z & _). cbn in is_z. now rewrite is_z, Zfloor_IZR.
 Qed.
 
@@ -191,10 +191,10 @@ Lemma congruent_sound : forall i a q unfolded,
   congruent a q unfolded = true -> holds v i (Congruent a q p).
 Proof.
   intros i a q unfolded. unfold congruent.
-  destruct (of_operand a) as [x|] eqn:is_x; [|easy].
+  destruct (of_operand a) as [x|] eqn:is_x; [|discriminate].
   intros [is_q%polynomial_of_integers vanishes]%andb_prop.
   pose proof (eval_unfold_lines unfolded (add_multiple (-1) [] q x)) as same.
-  destruct (fold_left _ _ _); [|easy]. rewrite eval_add_multiple in same.
+  destruct (fold_left _ _ _); [|discriminate]. rewrite eval_add_multiple in same.
   cbn [holds]. rewrite (of_operand_sound _ _ is_x), is_q. split; [now eexists|].
   unfold eqm in same. change (eval []) with 0 in same. rewrite Zmod_0_l in same.
   change (-1 * monomial []) with (-1) in same.
@@ -226,9 +226,9 @@ Theorem by_unfolding_sound : forall f hints input v known earlier i s found,
   (snd found = true -> integer (v i)).
 Proof.
   intros f hints input v known earlier i s found follows ranges history equation.
-  unfold by_unfolding. destruct s as [| | | |a q p]; try easy.
-  destruct (PositiveMap.find i _) as [unfolded|]; [|easy].
-  destruct (congruent _ _ _ _ _ _) eqn:accepted; [|easy]. intros [= <-]. split.
+  unfold by_unfolding. destruct s as [| | | |a q p]; try discriminate.
+  destruct (PositiveMap.find i _) as [unfolded|]; [|discriminate].
+  destruct (congruent _ _ _ _ _ _) eqn:accepted; [|discriminate]. intros [= <-]. split.
   - apply congruent_sound with known earlier unfolded; trivial. apply history.
   - rewrite equation. split; [split; apply Rle_refl | now exists 0].
 Qed.

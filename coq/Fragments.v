@@ -138,13 +138,13 @@ Lemma lines_match_sound : forall f input v,
   forall t i, lines_match i t = true ->
   lines_from i t (describes f (fun i => value v (place places i))).
 Proof.
-  intros f input v ranges history. induction t as [|s t IH]; intros i; [easy|].
+  intros f input v ranges history. induction t as [|s t IH]; intros i; [now intros _|].
   intros [first rest]%andb_prop. split; [|now apply IH]. revert first.
-  destruct s as [lo hi|o|o| |]; try easy; cbn [line_matches describes].
-  2, 3: rewrite <- ideal_of_renamed; destruct (place places i) as [j| |]; try easy;
-    destruct (earlier j) as [[]|] eqn:found; try easy;
+  destruct s as [lo hi|o|o| |]; try discriminate; cbn [line_matches describes].
+  2, 3: rewrite <- ideal_of_renamed; destruct (place places i) as [j| |]; try discriminate;
+    destruct (earlier j) as [[]|] eqn:found; try discriminate;
     intros ->%same_operation_eq; apply (history _ _ found).
-  destruct (known _) as [r|] eqn:found; [|easy].
+  destruct (known _) as [r|] eqn:found; [|discriminate].
   intros [low%Z.leb_le high%Z.leb_le]%andb_prop.
   destruct (ranges _ _ found) as (z & same & above & below).
   exists z. eauto using Z.le_trans.
@@ -182,14 +182,14 @@ Theorem by_fragments_sound : forall f given uses, Forall (valid f) given ->
   (snd found = true -> integer (v i)).
 Proof.
   intros f given uses proofs input v known earlier i s found follows ranges history equation.
-  unfold by_fragments. destruct (PositiveMap.find i _) as [[which places]|]; [|easy].
-  destruct (nth_error given _) as [g|] eqn:chosen; [|easy].
+  unfold by_fragments. destruct (PositiveMap.find i _) as [[which places]|]; [|discriminate].
+  destruct (nth_error given _) as [g|] eqn:chosen; [|discriminate].
   apply nth_error_In, (proj1 (Forall_forall _ _) proofs) in chosen.
-  destruct (_ && _) eqn:matched; [|easy]. intros [= <-]. cbn [fst snd].
+  destruct (_ && _) eqn:matched; [|discriminate]. intros [= <-]. cbn [fst snd].
   apply andb_prop in matched as [lines last].
   generalize (chosen _ (lines_match_sound _ _ _ f input v ranges history _ _ lines)).
   cbv zeta. rewrite <- ideal_of_renamed.
-  destruct s as [|o|o| |]; try easy; cbn [holds]; rewrite equation; cbn [result].
+  destruct s as [|o|o| |]; try discriminate; cbn [holds]; rewrite equation; cbn [result].
   - apply andb_prop in last as [->%same_operation_eq ->].
     intros (-> & bounds & whole). split; [reflexivity|]. split; [exact bounds|].
     intros is_integer. now rewrite is_integer in whole.

@@ -1,5 +1,6 @@
 //! Running Coq: on one file, or on a batch of cases that it then audits.
 
+use super::theorem::Sources;
 use super::{Failure, Toolchain, Transcript, Workshop, store, theorem, vet};
 use crate::files;
 use crate::scripts::Job;
@@ -26,18 +27,28 @@ pub(super) fn compile(
     run(file, toolchain, workshop, &|| ()).success("coqc", &format!("rejected {file}")).map(drop)
 }
 
-/// Checks the theorems of `jobs`, whose files are in the workshop, and the axioms
-/// that they rest on. Returns the time of each. One bad case fails them all.
+/// Checks the cases' theorems, and the axioms that they rest on. Returns the time
+/// of each. One bad case fails them all.
 pub(super) fn check(
     name: &str,
-    jobs: &[&Job],
+    cases: &[(&Job, &Sources)],
     toolchain: &Toolchain,
     workshop: &Workshop,
 ) -> Result<Vec<Duration>, Failure> {
-    let modules: BTreeSet<_> = jobs.iter().flat_map(|job| theorem::modules(job)).collect();
-    let files: Vec<_> = jobs.iter().map(|job| store::theorem_file(&job.case)).collect();
-    let batch = render("coq/batch.v", &json!({ "name": name, "modules": modules, "files": files }));
-    files::write(&workshop.folder.join(format!("{name}.v")), batch)?;
+    let jobs: Vec<_> = cases.iter().map(|(job, _)| *job).collect();
+    let bodies: Vec<_> = jobs.iter().map(|job| store::case_folder(&job.case) + "/Body.v").collect();
+    for (body, (_, sources)) in bodies.iter().zip(cases) {
+        files::write(&workshop.folder.join(body), &sources.body)?;
+    }
+    let certificates: String = cases.iter().map(|(_, sources)| &*sources.certificates).collect();
+    files::write(&workshop.folder.join(format!("{name}_certificates.v")), certificates)?;
+    let batch = json!({
+        "name": name,
+        "modules": jobs.iter().flat_map(|job| theorem::modules(job)).collect::<BTreeSet<_>>(),
+        "parts": jobs.iter().flat_map(|job| theorem::part_modules(job)).collect::<Vec<_>>(),
+        "bodies": bodies,
+    });
+    files::write(&workshop.folder.join(format!("{name}.v")), render("coq/batch.v", &batch))?;
     let (start, reached) = (Instant::now(), Cell::new(0));
     let timing = |index: usize| workshop.folder.join(format!("{name}_{index}.out"));
     let run = run(&format!("{name}.v"), toolchain, workshop, &|| {

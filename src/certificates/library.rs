@@ -15,12 +15,12 @@ macro_rules! embedded {
 /// Each comes after what it imports, and otherwise the slowest first.
 pub(crate) const MODULES: &[Module] = embedded![
     "Spec",
+    "Compact",
     "Checker",
     "Runs",
     "Congruences",
     "Fragments",
     "Bridge",
-    "Compact",
     "PaperSpec",
     "DtrsmTrace",
     "Solver",

@@ -3,6 +3,7 @@
 mod coq;
 mod gappa;
 pub(crate) mod library;
+mod lists;
 mod schedule;
 pub(crate) mod store;
 mod terms;
@@ -96,7 +97,8 @@ impl Transcript {
         // A failed tactic prints its whole context first, and the reason last.
         let error = &stderr[stderr.rfind("Error").unwrap_or(0)..];
         let last_line = error.trim_end().rsplit('\n').next().unwrap_or(error);
-        let words = if error.contains("In environment") { last_line } else { error }.split_whitespace();
+        let words =
+            if error.contains("In environment") { last_line } else { error }.split_whitespace();
         let line: String = words.take(40).flat_map(|word| [" ", word]).collect();
         if line.is_empty() {
             line

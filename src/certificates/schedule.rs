@@ -2,8 +2,9 @@
 
 use super::library::{self, Module};
 use super::store::{self, Store};
+use super::theorem::Sources;
 use super::{Accepted, Failure, FailureKind, Toolchain, Workshop, coq, gappa, theorem};
-use crate::files::{self, TextFile};
+use crate::files;
 use crate::pool::{Pool, TaskId};
 use crate::scripts::{Job, split_by_cost};
 use std::collections::HashMap;
@@ -28,8 +29,15 @@ struct Pending<'a> {
     job: &'a Job,
     key: String,
     certificates: Vec<Slot<(String, Duration)>>,
-    files: Slot<Vec<TextFile>>,
+    sources: Slot<Sources>,
     parts: Vec<(String, Slot<Duration>)>,
+}
+
+/// A job for which only Coq's last check remains.
+struct Ready<'a> {
+    case: &'a Pending<'a>,
+    sources: &'a Sources,
+    time_so_far: Duration,
 }
 
 struct Schedule<'a> {
@@ -59,7 +67,7 @@ pub(crate) fn certify(
         }
         let certificates = job.scripts.iter().map(|_| Slot::new()).collect();
         let parts = theorem::parts(job).into_iter().map(|part| (part, Slot::new())).collect();
-        pending.push(Pending { index, job, key, certificates, files: Slot::new(), parts });
+        pending.push(Pending { index, job, key, certificates, sources: Slot::new(), parts });
     }
     let modules = library::closure(pending.iter().flat_map(Pending::modules));
     let modules = modules.into_iter().map(|module| (module, Slot::new())).collect();
@@ -74,11 +82,11 @@ impl Pending<'_> {
         theorem::modules(self.job).into_iter().chain(for_parts)
     }
 
-    /// The provers' time so far, if all went well.
-    fn progress(&self) -> Result<Duration, Failure> {
-        done(&self.files)?;
+    fn ready(&self) -> Result<Ready<'_>, Failure> {
+        let sources = done(&self.sources)?;
         let gappa = self.certificates.iter().map(|slot| done(slot).map(|(_, time)| *time));
-        gappa.chain(self.parts.iter().map(|(_, slot)| done(slot).copied())).sum()
+        let parts = self.parts.iter().map(|(_, slot)| done(slot).copied());
+        Ok(Ready { case: self, sources, time_so_far: gappa.chain(parts).sum::<Result<_, _>>()? })
     }
 }
 
@@ -97,7 +105,7 @@ impl Schedule<'_> {
             let scripts = scripts
                 .map(|(i, slot)| pool.add(vec![], move || _ = slot.set(self.gappa(case, i))));
             let scripts = scripts.collect();
-            let written = pool.add(scripts, move || _ = case.files.set(self.write(case)));
+            let written = pool.add(scripts, move || _ = case.sources.set(self.write(case)));
             let mut after: Vec<_> =
                 case.modules().map(|name| compiled[name]).chain([written]).collect();
             for (part, slot) in &case.parts {
@@ -146,17 +154,18 @@ impl Schedule<'_> {
         format!("{}/{name}", store::case_folder(&case.job.case))
     }
 
-    fn write(&self, case: &Pending) -> Result<Vec<TextFile>, Failure> {
+    fn write(&self, case: &Pending) -> Result<Sources, Failure> {
         let certificates = case.certificates.iter().map(|slot| Ok(done(slot)?.0.clone()));
-        let written = theorem::files(case.job, &certificates.collect::<Result<Vec<_>, Failure>>()?);
-        for file in &written {
+        let written =
+            theorem::sources(case.job, &certificates.collect::<Result<Vec<_>, Failure>>()?);
+        for file in &written.files {
             files::write(&self.workshop.folder.join(Self::path(case, &file.name)), &file.text)?;
         }
         Ok(written)
     }
 
     fn compile_part(&self, case: &Pending, part: &str) -> Result<Duration, Failure> {
-        done(&case.files)?;
+        done(&case.sources)?;
         self.have(theorem::PART_MODULES)?;
         let start = Instant::now();
         coq::compile(&Self::path(case, &format!("{part}.v")), self.toolchain, self.workshop)?;
@@ -166,8 +175,8 @@ impl Schedule<'_> {
     fn batch<'a>(&self, cases: impl Iterator<Item = &'a Pending<'a>>) {
         let mut ready = Vec::new();
         for case in cases {
-            match case.progress().and_then(|time| self.have(case.modules()).map(|()| time)) {
-                Ok(time) => ready.push((case, time)),
+            match case.ready().and_then(|ready| self.have(case.modules()).map(|()| ready)) {
+                Ok(case) => ready.push(case),
                 Err(failure) => (self.report)(case.index, Err(failure)),
             }
         }
@@ -177,23 +186,21 @@ impl Schedule<'_> {
     }
 
     /// Halves a batch that fails until the failure belongs to one case.
-    fn check(&self, cases: &[(&Pending, Duration)]) {
+    fn check(&self, cases: &[Ready]) {
         let name = format!("Batch{}", self.batches_run.fetch_add(1, Ordering::Relaxed) + 1);
-        let jobs: Vec<_> = cases.iter().map(|(case, _)| case.job).collect();
-        match coq::check(&name, &jobs, self.toolchain, self.workshop) {
+        let members: Vec<_> = cases.iter().map(|ready| (ready.case.job, ready.sources)).collect();
+        match coq::check(&name, &members, self.toolchain, self.workshop) {
             Ok(times) => {
-                for ((case, before), time) in cases.iter().zip(times) {
-                    let kept = done(&case.files).and_then(|files| {
-                        Ok(self.store.keep_proof(&case.job.case, files, &case.key)?)
-                    });
-                    (self.report)(
-                        case.index,
-                        kept.map(|()| Accepted { time: *before + time, cached: false }),
-                    );
+                for (Ready { case, sources, time_so_far }, time) in cases.iter().zip(times) {
+                    let kept = self.store.keep_proof(&case.job.case, &sources.files, &case.key);
+                    let accepted = Accepted { time: *time_so_far + time, cached: false };
+                    (self.report)(case.index, kept.map(|()| accepted).map_err(Failure::from));
                 }
             }
             Err(failure) if cases.len() == 1 || failure.kind == FailureKind::Interrupted => {
-                cases.iter().for_each(|(case, _)| (self.report)(case.index, Err(failure.clone())));
+                cases
+                    .iter()
+                    .for_each(|ready| (self.report)(ready.case.index, Err(failure.clone())));
             }
             Err(_) => cases.chunks(cases.len().div_ceil(2)).for_each(|half| self.check(half)),
         }

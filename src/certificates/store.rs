@@ -31,7 +31,7 @@ pub(crate) fn theorem_file(case: &Case) -> String {
 
 /// A digest of everything that a case's proof depends on.
 pub(crate) fn key(job: &Job, toolchain: &Toolchain) -> String {
-    let without_certificates = theorem::files(job, &vec![String::new(); job.scripts.len()]);
+    let without_certificates = theorem::sources(job, &vec![String::new(); job.scripts.len()]).files;
     let trace = job.trace_file();
     let files =
         job.scripts.iter().map(|script| &script.file).chain(&trace).chain(&without_certificates);

@@ -1,6 +1,7 @@
 //! The Coq files of a case: Gappa's certificates, the trace, and the theorem.
 
-use super::terms::{self, Terms};
+use super::lists;
+use super::terms::{self, plainly};
 use crate::case::{Case, Subject};
 use crate::files::TextFile;
 use crate::kernel::pmax;
@@ -9,7 +10,7 @@ use crate::obligations::{Goal, Plan};
 use crate::ranges::{Analysis, Reason};
 use crate::scripts::{Job, split_by_cost};
 use crate::templates::render;
-use crate::trace::{Id, Operand, Statement, Trace};
+use crate::trace::{Id, Statement, Trace};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -23,7 +24,7 @@ const PARTS: usize = 2;
 pub(super) fn modules(job: &Job) -> Vec<&'static str> {
     let mut modules = vec!["Spec", "Runs", "Checker", "Bridge"];
     let lines = job.case.trace().map_or(0, |trace| trace.lines().len());
-    modules.extend(Terms::is_long(lines).then_some("Compact"));
+    modules.extend(lists::is_long(lines).then_some("Compact"));
     match &job.plan {
         Plan::Ranges(analysis, _) => {
             modules.extend((!analysis.fragments.is_empty()).then_some("Fragments"));
@@ -46,22 +47,28 @@ pub(super) fn parts(job: &Job) -> Vec<String> {
     (1..=count).map(|number| format!("Blocks{number}")).collect()
 }
 
-/// The case's files, given one certificate for each of its scripts.
-pub(super) fn files(job: &Job, certificates: &[String]) -> Vec<TextFile> {
+/// A case's Coq text. A batch takes the two pieces of [`MAIN`], under imports that it shares.
+pub(super) struct Sources {
+    /// The parts, and then [`MAIN`].
+    pub files: Vec<TextFile>,
+    pub certificates: String,
+    pub body: String,
+}
+
+/// Takes one certificate for each of the job's scripts.
+pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
     let Job { case, plan, scripts } = job;
     let mut certificates = scripts.iter().map(|script| script.file.name.as_str()).zip(certificates);
     let mut fields = fields(case, plan, &mut certificates);
-    let (parts, mut files) = (parts(job), Vec::new());
+    let mut files = Vec::new();
     if let (Subject::Solver(cases), Plan::Solver(_, plans)) = (&case.subject, plan) {
-        let block = |(n, (case, plan))| json!({ "n": n, "body": render("coq/ranges.v", &self::fields(case, plan, &mut certificates)) });
-        let mut blocks: Vec<Value> = (2..).zip(cases.iter().zip(plans)).map(block).collect();
+        let blocks =
+            cases.iter().zip(plans).map(|(case, plan)| self::fields(case, plan, &mut certificates));
+        let mut blocks: Vec<Value> = blocks.collect();
         let costs: Vec<_> =
             cases.iter().map(|case| case.operations().unwrap_or(0) as usize).collect();
-        for (part, members) in parts.iter().zip(split_by_cost(&costs, PARTS)) {
-            let mut fields = fields.clone();
-            fields["modules"] = json!(PART_MODULES);
-            fields["blocks"] = members.iter().map(|&index| blocks[index].clone()).collect();
-            files.push(TextFile::new(format!("{part}.v"), render("coq/blocks.v", &fields)));
+        for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
+            files.push(part_file(part, &fields, members.iter().map(|&index| &blocks[index])));
             members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
         }
         fields["blocks"] = blocks.into();
@@ -72,10 +79,37 @@ pub(super) fn files(job: &Job, certificates: &[String]) -> Vec<TextFile> {
         Plan::Induction(_) => "coq/induction.v",
         _ => "coq/solver.v",
     };
-    let body = render(template, &fields);
-    let outer = json!({ "id": case.id(), "spec": specification(case), "modules": modules(job), "parts": parts, "body": body });
-    files.push(TextFile::new(MAIN, render("coq/case.v", &outer)));
-    files
+    let (certificates, body) = (render("coq/certificates.v", &fields), render(template, &fields));
+    let main = json!({
+        "id": case.id(),
+        "spec": specification(case),
+        "modules": modules(job),
+        "parts": part_modules(job),
+        "certificates": certificates,
+        "body": body,
+    });
+    files.push(TextFile::new(MAIN, render("coq/case.v", &main)));
+    Sources { files, certificates, body }
+}
+
+/// The parts, as Coq names them.
+pub(super) fn part_modules(job: &Job) -> Vec<String> {
+    parts(job).iter().map(|part| format!("{}.{part}", job.case.id())).collect()
+}
+
+fn part_file<'a>(
+    name: &str,
+    solver: &Value,
+    blocks: impl Iterator<Item = &'a Value> + Clone,
+) -> TextFile {
+    let block =
+        |fields: &Value| json!({ "n": fields["n"], "body": render("coq/ranges.v", fields) });
+    let mut fields = solver.clone();
+    (fields["modules"], fields["parts"]) = (json!(PART_MODULES), json!([]));
+    fields["certificates"] =
+        blocks.clone().map(|b| render("coq/certificates.v", b)).collect::<String>().into();
+    fields["blocks"] = blocks.map(block).collect();
+    TextFile::new(format!("{name}.v"), render("coq/blocks.v", &fields))
 }
 
 /// The module that defines what the case's theorem says.
@@ -152,8 +186,7 @@ fn fields<'a>(
         (goal["script"], goal["certificate"]) = (script.into(), certificate.as_str().into());
         goal
     });
-    let goals = json!({ "format": fields["format"], "goals": goals.collect::<Vec<_>>() });
-    fields["certificates"] = render("coq/certificates.v", &goals).into();
+    fields["goals"] = goals.collect();
     let analysis = plan.analysis();
     fields["has_congruences"] = analysis.is_some_and(has_congruences).into();
     fields["definitions"] = case.trace().map(|trace| definitions(trace, analysis)).into();
@@ -163,7 +196,7 @@ fn fields<'a>(
 /// A goal in the library's words, with the variables of its script in order.
 fn restated(goal: &Goal) -> Value {
     let variables = |count: usize| (1..=count).map(|i| format!("v{i}")).collect::<Vec<_>>();
-    let induction = |kind, count, limit: &IBig| json!({ "kind": kind, "variables": variables(count), "limit": limit.to_string() });
+    let induction = |kind, variables: &[&str], limit: &IBig| json!({ "kind": kind, "variables": variables, "limit": limit.to_string() });
     match goal {
         Goal::Exact(obligation) => {
             let ranges: Vec<_> = obligation.op.operands().map(terms::pair).collect();
@@ -172,55 +205,55 @@ fn restated(goal: &Goal) -> Value {
             json!({ "kind": "exact", "variables": variables(ranges.len()), "obligation": term })
         }
         Goal::Fragment(fragment, _) => {
-            let mut terms = Terms::default();
             let leaves = fragment.leaves.iter().cloned().map(Statement::Input);
             let steps =
                 fragment.steps.iter().map(|&(op, may_round)| Statement::Step { op, may_round });
             json!({
                 "kind": "fragment",
                 "variables": variables(fragment.leaves.len()),
-                "steps": leaves.chain(steps).map(|line| terms.statement(&line)).collect::<Vec<_>>(),
-                "goal": terms.operation(&fragment.goal),
+                "steps": leaves.chain(steps).map(|line| terms::statement(&line, &mut plainly)).collect::<Vec<_>>(),
+                "goal": terms::operation(&fragment.goal, &mut plainly),
                 "is_exact": !fragment.goal_may_round,
                 "is_integer": fragment.is_integer,
                 "lower": fragment.range.lo.to_string(),
                 "upper": fragment.range.hi.to_string(),
             })
         }
-        Goal::Term(limit) => induction("term", 3, limit),
-        Goal::Sign(limit) => induction("sign", 2, limit),
+        Goal::Term(limit) => induction("term", &["q", "a", "x"], limit),
+        Goal::Sign(limit) => induction("sign", &["q", "j"], limit),
     }
 }
 
 /// The trace as `kernel`, and the lists that guide the checker through it.
 fn definitions(trace: &Trace, analysis: Option<&Analysis>) -> String {
-    let mut terms = Terms::for_trace(trace.lines().len());
-    let statements: Vec<_> = trace.statements().map(|(_, line)| terms.statement(line)).collect();
-    let (mut ranges, mut uses, mut unfoldings) = (Vec::new(), Vec::new(), Vec::new());
-    for (id, range) in analysis.iter().flat_map(|analysis| tighter(trace, analysis)) {
-        let [lo, hi] = [&range.lo, &range.hi].map(|end| terms.integer(end.clone()));
-        ranges.push(format!("({}, {lo}, {hi})", terms.operand(&Operand::Line(id))));
-    }
-    for (line, reason) in (1..).zip(analysis.iter().flat_map(|analysis| &analysis.reasons)) {
+    let ranges = analysis.map(|analysis| tighter(trace, analysis)).unwrap_or_default();
+    let (mut uses, mut unfoldings) = (Vec::new(), Vec::new());
+    for (id, reason) in analysis.iter().flat_map(|analysis| &analysis.reasons).enumerate() {
         match reason {
-            Reason::Fragment(index, places) => {
-                let places: Vec<_> = places.iter().map(|place| terms.operand(place)).collect();
-                uses.push(format!("({line}, {}, [{}])%positive", index + 1, places.join("; ")));
-            }
-            Reason::Unfolding(lines) => {
-                unfoldings.push(format!("({line}%positive, {})", terms::positives(lines)));
-            }
+            Reason::Fragment(index, places) => uses.push((id, index + 1, places)),
+            Reason::Unfolding(lines) => unfoldings.push((id, lines)),
             Reason::Evident | Reason::Intervals => {}
         }
     }
-    let lists = [
-        ("kernel", "trace", statements),
-        ("tighter", "list (operand * Z * Z)", ranges),
-        ("uses", "list use", uses),
-        ("unfoldings", "list (positive * list positive)", unfoldings),
-    ];
-    let lists = lists.iter().filter(|(_, _, items)| !items.is_empty());
-    lists.fold(terms.integer_definitions(), |text, (name, of, items)| {
-        text + &terms::list(name, of, items)
-    })
+    [
+        lists::define("kernel", "statement", trace.lines(), |line, number| {
+            terms::statement(&line.statement, number)
+        }),
+        lists::define("tighter", "(operand * Z * Z)", &ranges, |(id, range), number| {
+            format!("(Line {}, {}, {})", number(*id), range.lo, range.hi)
+        }),
+        lists::define("uses", "use", &uses, |(id, fragment, places), number| {
+            let places: Vec<_> = places.iter().map(|place| terms::operand(place, number)).collect();
+            format!("({}, {fragment}, [{}])%positive", number(*id), places.join("; "))
+        }),
+        lists::define(
+            "unfoldings",
+            "(positive * list positive)",
+            &unfoldings,
+            |(id, lines), number| {
+                format!("({}%positive, {})", number(*id), terms::lines(lines, number))
+            },
+        ),
+    ]
+    .concat()
 }

@@ -10,6 +10,11 @@ use std::process::Command;
 const INSTALL: &str = "install it with `sudo apt-get install gappa coq libcoq-gappa` \
     (without apt: `opam install gappa coq coq-gappa`)";
 
+/// A third of a short `coqc` run goes to collecting garbage and faulting in pages.
+/// These settings cut that, and change no result. A user's own values win.
+const TUNING: [(&str, &str); 2] =
+    [("OCAMLRUNPARAM", "s=512k,o=400,h=16M"), ("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1")];
+
 /// The paths that the user gave for the provers; `PATH` is searched otherwise.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Locations {
@@ -48,10 +53,7 @@ impl Workshop<'_> {
     ) -> Transcript {
         let mut command = Command::new(&program.path);
         command.args(program.subcommand).args(arguments).current_dir(self.folder);
-        // Coq's own choice is a 256 MB minor heap, which is slow to fault in.
-        if std::env::var_os("OCAMLRUNPARAM").is_none() {
-            command.env("OCAMLRUNPARAM", "s=512k,o=400");
-        }
+        command.envs(TUNING.into_iter().filter(|(name, _)| std::env::var_os(name).is_none()));
         let line = command_line(&command);
         self.observer.command(&line);
         Transcript {

@@ -58,8 +58,8 @@ fn covered(case: &Case, ids: &[Id]) -> Vec<String> {
 }
 
 pub(super) fn obligation(case: &Case, obligation: &Obligation) -> String {
-    let mut letters = 'a'..;
-    let names = obligation.op.map(|_| letters.next().unwrap_or_default().to_string());
+    let mut position = 0..;
+    let names = obligation.op.map(|_| terms::name(position.next().unwrap_or_default()));
     let ranges = || obligation.op.operands();
     let leaves: Vec<_> = names.operands().zip(ranges()).map(|(name, r)| leaf(name, r)).collect();
     let bits = ranges().map(|range| bit_length(&range.magnitude())).sum();
