@@ -34,8 +34,10 @@ Definition times (q r : polynomial) : polynomial :=
 
 Definition substitute (i : positive) (definition q : polynomial) : polynomial :=
   let image j := if Pos.eqb j i then definition else [(1, [j])] in
+  let mentions (t : Z * list positive) := existsb (Pos.eqb i) (snd t) in
   fold_right (fun t =>
-    add_multiple (fst t) [] (fold_right (fun j => times (image j)) [(1, [])] (snd t))) [] q.
+    add_multiple (fst t) [] (fold_right (fun j => times (image j)) [(1, [])] (snd t)))
+    (filter (fun t => negb (mentions t)) q) (filter mentions q).
 
 Local Notation "'let?' x := e 'in' body" :=
   (match e with Some x => body | None => None end) (at level 200, x pattern).
@@ -128,11 +130,20 @@ Qed.
 Lemma eval_line : forall i, eval [(1, [i])] = Zfloor (v i).
 Proof. intros i. cbv [eval monomial fold_right fst snd]. ring. Qed.
 
+Lemma eval_of_parts : forall chosen q,
+  eval q = eval (filter chosen q) + eval (filter (fun t => negb (chosen t)) q).
+Proof.
+  intros chosen. induction q as [|t q IH]; [reflexivity|].
+  cbn. rewrite IH. destruct (chosen t); cbn; ring.
+Qed.
+
 Lemma eval_substitute : forall i d q,
   eval d == Zfloor (v i) -> eval (substitute i d q) == eval q.
 Proof.
   intros i d q same. unfold substitute.
-  induction q as [|[c m] q IH]; [reflexivity|]. cbn [fold_right fst snd].
+  rewrite (eval_of_parts (fun t => existsb (Pos.eqb i) (snd t)) q).
+  generalize (filter (fun t => negb (existsb (Pos.eqb i) (snd t))) q). intros untouched.
+  induction (filter _ q) as [|[c m] touched IH]; [reflexivity|]. cbn [fold_right fst snd].
   rewrite eval_add_multiple, IH.
   assert (image : eval (fold_right (fun j => times (if Pos.eqb j i then d else [(1, [j])]))
                                    [(1, [])] m) == monomial m).
@@ -155,8 +166,8 @@ Proof.
   intros o d.
   destruct o as [a|a|a b|a b|a b|a b c|a|a|a m least|a m|a m]; try discriminate;
     cbn [of_operation ideal];
-    try (destruct (Z.eqb_spec (m mod p) 0) as [multiple|]; [|discriminate]; change (m == 0) in multiple
-         || rewrite <- (Zmod_0_l p) in multiple; fold (eqm p m 0) in multiple);
+    try (destruct (Z.eqb_spec (m mod p) 0) as [multiple|]; [|discriminate];
+         rewrite <- (Zmod_0_l p) in multiple; change (m == 0) in multiple);
     (destruct (of_operand a) as [x|] eqn:is_x; [rewrite (of_operand_sound _ _ is_x) | discriminate]);
     try (destruct (of_operand b) as [y|] eqn:is_y; [rewrite (of_operand_sound _ _ is_y) | discriminate]);
     try (destruct (of_operand c) as [z|] eqn:is_z; [rewrite (of_operand_sound _ _ is_z) | discriminate]);

@@ -124,9 +124,10 @@ impl Plan {
             }
             _ => {
                 let (n, p) = case.builtin.and_then(|b| b.papers_dtrsm()).unwrap_or_default();
-                // The row that solves the k-th unknown has 2 (k - 1) steps.
-                let rows = (2..=n).flat_map(|k| vec![sharp_bound(case.format, k, p); 2 * (k - 1)]);
-                trace.steps().map(|(id, _)| id).zip(rows.flatten()).collect()
+                // The k-th unknown to be solved is the result of step k (k - 1).
+                let first_step = trace.inputs().count();
+                let row = |k| Some((first_step + k * (k - 1) - 1, sharp_bound(case.format, k, p)?));
+                (2..=n).filter_map(row).collect()
             }
         }
     }

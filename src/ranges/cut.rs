@@ -5,13 +5,13 @@
 //! first reaches the points where two paths from the step meet, and only there
 //! can terms cancel. No kernel's shape is built in.
 
-use super::{Analysis, Effort, Fragment};
+use super::{Analysis, Bounds, Effort, Fragment};
 use crate::numbers::Range;
 use crate::trace::{Id, Literal, Op, Operand, Statement, Trace};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Gappa's time is at least quadratic in a script's length.
-pub(crate) const MAX_STEPS: usize = 24;
+const MAX_STEPS: usize = 24;
 
 /// The smallest fragment that proves the step, or a longer one if it is tighter.
 /// `None` if there is none, or none better than the range `to_beat`.
@@ -59,9 +59,11 @@ struct Cut<'a> {
 }
 
 impl Cut<'_> {
-    /// Gappa has no remainder and no branch, so those lines stay leaves.
+    /// Gappa has no remainder and no branch, and does not know that x - x is an
+    /// integer, so those lines stay leaves.
     fn expandable(&self, id: Id) -> Option<(Op, bool)> {
         match *self.trace.statement(id) {
+            Statement::Step { op: Op::Sub(a, b), .. } if a == b => None,
             Statement::Step { op, may_round } if op.modulus().is_none() => Some((op, may_round)),
             _ => None,
         }
@@ -80,7 +82,11 @@ impl Cut<'_> {
         let known = self.paths.entry(id).or_insert(paths);
         let met = *known != paths;
         *known |= paths;
-        let must_expand = !self.so_far.bounds[id].is_integer && self.expanded.len() <= MAX_STEPS;
+        // A leaf is an integer, and a named constant must show its value in a hint.
+        let Bounds { range, is_integer, .. } = &self.so_far.bounds[id];
+        let is_constant = range.lo == range.hi
+            && matches!(self.expandable(id), Some((Op::Copy(_) | Op::Neg(_), _)));
+        let must_expand = (!is_integer || is_constant) && self.expanded.len() <= MAX_STEPS;
         (must_expand && self.expand(id)) | met
     }
 

@@ -7,6 +7,8 @@ mod congruence;
 mod cut;
 mod fragment;
 mod intervals;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use fragment::Fragment;
 pub(crate) use intervals::result_range;

@@ -214,7 +214,7 @@ fn doubt(job: &Job) -> Outcome {
             ("does not follow from the exact steps on integers".into(), None)
         }
         Some(Doubt::Fractional) | None => {
-            ("could not be bounded; mark it `~=` if it may round".into(), None)
+            ("has an operand that may not be an integer, and could not be shown exact".into(), None)
         }
     };
     Outcome::Undecided {

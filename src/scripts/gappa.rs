@@ -8,7 +8,7 @@ use crate::numbers::{IBig, Range, bit_length};
 use crate::obligations::{Goal, Obligation, Plan};
 use crate::ranges::{Fragment, Reason};
 use crate::templates::render;
-use crate::trace::{Id, Op, Statement};
+use crate::trace::{Id, Op, Operand, Statement};
 use serde_json::{Value, json};
 
 #[derive(Debug)]
@@ -70,8 +70,20 @@ pub(super) fn obligation(case: &Case, obligation: &Obligation) -> String {
 
 fn fragment(case: &Case, fragment: &Fragment, covers: &[Id]) -> String {
     let first_step = fragment.leaves.len();
-    let steps: Vec<_> =
-        fragment.steps.iter().copied().chain([(fragment.goal, fragment.goal_may_round)]).collect();
+    // To Gappa, `v2 = v1` renames the variable v1, so copies are read through instead.
+    let mut steps: Vec<(Op, bool)> = Vec::new();
+    for &(op, may_round) in fragment.steps.iter().chain([&(fragment.goal, fragment.goal_may_round)])
+    {
+        let original = |operand: &Operand| match operand
+            .line()
+            .and_then(|line| steps.get(line.checked_sub(first_step)?))
+        {
+            Some(&(Op::Copy(copied @ Operand::Line(_)), _)) => copied,
+            _ => *operand,
+        };
+        steps.push((op.map(original), may_round));
+    }
+    let goal = first_step + fragment.steps.len();
     let variable = |line: usize| match line.checked_sub(first_step) {
         Some(step) => terms::error(line, &steps[step].0),
         None => terms::name(line),
@@ -81,13 +93,15 @@ fn fragment(case: &Case, fragment: &Fragment, covers: &[Id]) -> String {
         format!("{ideal} ->\n    {}", terms::polynomial(polynomial, variable))
     };
     let leaves = fragment.leaves.iter().enumerate().map(|(i, range)| leaf(&terms::name(i), range));
-    let definitions =
-        (first_step..).zip(&steps).map(|(line, (op, rounds))| terms::definition(line, op, *rounds));
+    let definitions = (first_step..)
+        .zip(&steps)
+        .filter(|(line, (op, _))| *line == goal || !matches!(op, Op::Copy(Operand::Line(_))))
+        .map(|(line, (op, may_round))| terms::definition(line, op, *may_round));
     let fields = json!({
         "covers": covered(case, covers),
         "leaves": leaves.collect::<Vec<_>>(),
         "steps": definitions.collect::<Vec<_>>(),
-        "goal": terms::name(first_step + fragment.steps.len()),
+        "goal": terms::name(goal),
         "range": fragment.range.to_string(),
         "is_exact": !fragment.goal_may_round,
         "is_integer": fragment.is_integer,

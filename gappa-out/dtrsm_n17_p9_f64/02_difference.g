@@ -1,0 +1,12 @@
+# dtrsm_n17_p9_f64: for integers in these ranges, v1 - v2 does not round.
+# Covers 121 of the 272 operations: t2, t4, ..., t242
+#@ -Eprecision=128
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{
+  @FIX(v1, 0) /\ v1 in [-842554774418304, 804574282338824] /\
+  @FIX(v2, 0) /\ v2 in [-6740438195346944, 6436594258710592]
+  -> rnd(v1 - v2) - (v1 - v2) in [0, 0]
+}

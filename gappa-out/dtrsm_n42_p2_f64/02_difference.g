@@ -1,0 +1,12 @@
+# dtrsm_n42_p2_f64: for integers in these ranges, v1 - v2 does not round.
+# Covers 861 of the 1722 operations: t2, t4, ..., t1722
+#@ -Eprecision=128
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{
+  @FIX(v1, 0) /\ v1 in [-1099511627775, 1099511627776] /\
+  @FIX(v2, 0) /\ v2 in [-549755813888, 549755813888]
+  -> rnd(v1 - v2) - (v1 - v2) in [0, 0]
+}

@@ -1,0 +1,12 @@
+# dtrsm_n46_p2_f64: for integers in these ranges, v1 - v2 does not round.
+# Covers 1035 of the 2070 operations: t2, t4, ..., t2070
+#@ -Eprecision=128
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{
+  @FIX(v1, 0) /\ v1 in [-17592186044415, 17592186044416] /\
+  @FIX(v2, 0) /\ v2 in [-8796093022208, 8796093022208]
+  -> rnd(v1 - v2) - (v1 - v2) in [0, 0]
+}

@@ -1,0 +1,12 @@
+# dtrsm_n52_p2_f64: for integers in these ranges, v1 * v2 does not round.
+# Covers 1326 of the 2652 operations: t1, t3, ..., t2651
+#@ -Eprecision=128
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{
+  @FIX(v1, 0) /\ v1 in [0, 1] /\
+  @FIX(v2, 0) /\ v2 in [-562949953421312, 562949953421312]
+  -> rnd(v1 * v2) - (v1 * v2) in [0, 0]
+}

@@ -1,0 +1,53 @@
+//! `obligen limit`.
+
+use crate::sandbox::Sandbox;
+use serde_json::json;
+
+#[test]
+fn limits_of_built_in_kernels_are_certified_and_sharp() {
+    let sandbox = Sandbox::new();
+    for (arguments, parameter, value) in [
+        ("blocked-dot --p 2273 --format f32 --balanced", "block", "12"),
+        ("dtrsm --p 5 --balanced", "n", "33"),
+        ("axpy --format f32 --balanced", "p", "8191"),
+        ("dtrsm --p 7", "n", "20"),
+        ("dtrsm --n 4", "p", "9742"),
+        ("dgemm-neg --p 17", "n", "35184372088832"),
+    ] {
+        let output = sandbox.report(&format!("limit {arguments}")).exits(0);
+        assert_eq!(
+            output.json()["limit"],
+            json!({ "parameter": parameter, "value": value, "sharp": true })
+        );
+        assert_eq!(output.column("verdict"), "proved refuted");
+    }
+    // Only the answers are left in the folder.
+    sandbox.run("check").exits(0).says("6 of 6 proved");
+}
+
+#[test]
+fn limit_says_where_it_could_not_refute() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .script("even", "printf 'format f32\\ninput a in [0, %s]\\nb = a + 1\\nc = a * b\\n' $1");
+    let output = sandbox.report("limit -- ./even {p}").exits(0).says("4096 could not be refuted");
+    assert_eq!(
+        output.json()["limit"],
+        json!({ "parameter": "p", "value": "4095", "sharp": false })
+    );
+}
+
+#[test]
+fn limit_says_where_the_program_stops_or_nothing_fits() {
+    let sandbox = Sandbox::new();
+    sandbox.script(
+        "small",
+        "[ $1 -le 5 ] || { echo too big >&2; exit 1; }; printf 'input a in [0, %s]\\nb = -a\\n' $2",
+    );
+    sandbox
+        .run("limit --p 7 -- ./small")
+        .exits(0)
+        .says("proved is 5. 6 cannot be tried")
+        .says("too big");
+    sandbox.run("limit dot --p 65521 --format f32").exits(1).says("Not even size 1");
+}

@@ -1,0 +1,160 @@
+//! Limits, signals, crashes, and sharing the work.
+
+use crate::sandbox::{N2, N3, Sandbox, tree};
+use std::process::{Child, Stdio};
+use std::time::{Duration, Instant};
+
+/// A wrapper that hangs in a child, whose number it leaves in `pid`.
+const HANG: &str = "sleep 600 & echo $! > \"$SANDBOX/pid\"; wait";
+
+fn eventually(condition: impl Fn() -> bool) {
+    let start = Instant::now();
+    while !condition() {
+        assert!(start.elapsed() < Duration::from_secs(120), "it never happened");
+        std::thread::sleep(Duration::from_millis(20));
+    }
+}
+
+fn has_hung(sandbox: &Sandbox) -> bool {
+    std::fs::read_to_string(sandbox.path("pid")).is_ok_and(|pid| pid.ends_with('\n'))
+}
+
+fn hung_child_dies(sandbox: &Sandbox) {
+    let stat = format!("/proc/{}/stat", sandbox.read("pid").trim());
+    eventually(|| std::fs::read_to_string(&stat).ok().is_none_or(|stat| stat.contains(") Z ")));
+}
+
+fn start(sandbox: &Sandbox, arguments: &str) -> Child {
+    let mut command = sandbox.command(&format!("exec obligen {arguments}"));
+    command.stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap()
+}
+
+fn no_scratch_is_left(sandbox: &Sandbox) {
+    assert_eq!(sandbox.shell("find . -name '.obligen-*'").stdout, "");
+}
+
+#[test]
+fn a_prover_that_hangs_is_a_timeout_and_is_stopped() {
+    for (prover, pattern) in [("gappa", "-Bcoq*"), ("coqc", "*.v")] {
+        let sandbox = Sandbox::new();
+        sandbox.fake(prover, pattern, HANG);
+        let output = sandbox.report(&format!("prove --n 2 --{prover} ./fake --timeout 3 --jobs 1"));
+        let output = output.exits(3).says("timed out after 3 s; raise --timeout");
+        assert_eq!(
+            (output.column("verdict"), output.column("cause")),
+            ("error".into(), "timeout".into())
+        );
+        hung_child_dies(&sandbox);
+    }
+}
+
+#[test]
+fn a_prover_past_the_memory_limit_is_reported_as_such() {
+    let output = Sandbox::new().report("prove --n 2 --memory 100").exits(3).says("raise --memory");
+    assert_eq!(output.column("cause"), "memory");
+}
+
+#[test]
+fn a_signal_stops_every_child_and_keeps_finished_cases() {
+    for (signal, status) in [("INT", 130), ("TERM", 143)] {
+        let sandbox = Sandbox::new();
+        sandbox.fake("gappa", &format!("*{N2}/01_*"), HANG);
+        let mut run = start(&sandbox, "prove --n 2,3 --jobs 2 --gappa ./fake");
+        let receipt = sandbox.path(&format!("coq/certificates/cases/{N3}/receipt"));
+        eventually(|| has_hung(&sandbox) && receipt.exists());
+        sandbox.shell(&format!("kill -{signal} {}", run.id())).exits(0);
+        assert_eq!(run.wait().unwrap().code(), Some(status));
+        hung_child_dies(&sandbox);
+        no_scratch_is_left(&sandbox);
+        assert_eq!(sandbox.report("check").exits(0).column("cached"), "false true");
+    }
+}
+
+#[test]
+fn after_sigkill_the_next_run_recovers() {
+    let sandbox = Sandbox::new();
+    sandbox.fake("coqc", "*Batch*", "coqc \"$@\"; echo $$ > \"$SANDBOX/pid\"; exec sleep 600");
+    let mut run = start(&sandbox, "prove --n 2 --coqc ./fake");
+    eventually(|| has_hung(&sandbox));
+    run.kill().and_then(|()| run.wait()).unwrap();
+    hung_child_dies(&sandbox);
+    assert_eq!(sandbox.report("check").exits(0).column("cached"), "false");
+    no_scratch_is_left(&sandbox);
+}
+
+#[test]
+fn after_a_full_disk_the_next_run_recovers() {
+    let sandbox = Sandbox::new();
+    // A limit on file size fails writes as a full disk does, and needs no privilege.
+    let with_room =
+        |kib, line| sandbox.shell(&format!("trap '' XFSZ; ulimit -f {kib}; obligen {line}"));
+    with_room(8, "prove --n 30").exits(2).says("free some space");
+    assert!(tree(&sandbox.path("gappa-out")).is_empty());
+    with_room(64, "prove --n 30").exits(3);
+    assert_eq!(sandbox.report("check").exits(0).column("cached"), "false");
+    sandbox.run("check --json /dev/full").exits(2).says("free some space");
+}
+
+#[test]
+fn after_an_unwritable_folder_the_next_run_recovers() {
+    let sandbox = Sandbox::new();
+    // Permissions do not stop root, so /proc stands for a folder that cannot be written.
+    sandbox
+        .run("prove --n 2 --coq-dir /proc/certificates")
+        .exits(2)
+        .says("cannot write to /proc/certificates");
+    sandbox.write(&format!("coq/certificates/cases/{N2}"), "a file in the way");
+    sandbox.run("prove --n 2").exits(3).says("cannot write to");
+    std::fs::remove_file(sandbox.path(&format!("coq/certificates/cases/{N2}"))).unwrap();
+    assert_eq!(sandbox.report("check").exits(0).column("cached"), "false");
+}
+
+#[test]
+fn two_runs_in_one_folder_leave_what_one_would() {
+    let (shared, alone) = (Sandbox::cold(), Sandbox::new());
+    for mut run in [start(&shared, "prove --n 2..5"), start(&shared, "prove --n 3..6")] {
+        assert!(run.wait().unwrap().success());
+    }
+    alone.run("prove --n 2..6").exits(0);
+    for folder in ["gappa-out", "coq/certificates/cases", "coq/certificates/library"] {
+        assert!(tree(&shared.path(folder)) == tree(&alone.path(folder)), "{folder}");
+    }
+    no_scratch_is_left(&shared);
+}
+
+#[test]
+fn folders_with_spaces_and_accents_and_a_closed_pipe_work() {
+    let sandbox = Sandbox::cold();
+    for (arguments, status) in [
+        ("prove --n 2 --out 'mes scripts \u{e9}' --coq-dir 'preuves \u{e0} part'", 0),
+        ("prove --n 2 --p 94906267 --json -", 1),
+        ("table", 0),
+        ("completions bash", 0),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let mut command = sandbox.command(&format!("exec obligen {arguments}"));
+        let ended = command.stdout(writer.try_clone().unwrap()).stderr(writer).status().unwrap();
+        assert_eq!(ended.code(), Some(status), "{arguments}");
+    }
+}
+
+#[test]
+fn shards_split_the_cases_by_cost_and_merge_by_copying() {
+    let sandbox = Sandbox::new();
+    sandbox.run("emit --n 2..6,54").exits(0);
+    let shard = |i| {
+        sandbox.shell(&format!("cp -r coq/certificates shard{i}")).exits(0);
+        sandbox
+            .report(&format!("check --shard {i}/2 --coq-dir shard{i} --jobs {i}"))
+            .exits(0)
+            .column("n")
+    };
+    assert_eq!([shard(1), shard(2)], ["3 54", "2 4 5 6"]);
+    sandbox.shell("mkdir merged && cp -r shard1/* merged && cp -r shard2/* merged").exits(0);
+    assert_eq!(
+        sandbox.report("check --coq-dir merged").exits(0).column("cached"),
+        ["true"; 6].join(" ")
+    );
+    assert_eq!(sandbox.report("check --shard 9/9").exits(0).column("n"), "");
+}
