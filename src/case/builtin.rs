@@ -1,10 +1,10 @@
-//! A built-in kernel with its parameters: their defaults, their limits, and the trace they give.
+//! A built-in kernel with its parameters: their defaults, their limits, and the case's name.
 
 use super::{Case, Kernel, Subject};
-use crate::error::{Error, Result, refuse};
-use crate::kernel::{self, Residues, number::Number};
-use crate::numbers::{Format, IBig};
-use crate::trace::{Fp, MAX_STATEMENTS, Trace, Tracer};
+use crate::error::{Result, refuse};
+use crate::kernel;
+use crate::numbers::Format;
+use crate::trace::MAX_STATEMENTS;
 use serde::{Deserialize, Serialize};
 
 /// The first of FLINT's transform primes: 50 bits, and 1 modulo 2^44.
@@ -46,9 +46,9 @@ impl Builtin {
         Self { kernel, format, n, p, block, balanced: false, uncorrected: false }
     }
 
-    /// The size and the modulus, if this is the paper's DTRSM, on positive residues.
+    /// The size and the modulus, if this is the paper's DTRSM, on residues from 0 to p - 1.
     pub fn papers_dtrsm(&self) -> Option<(usize, u128)> {
-        let applies = self.kernel == Kernel::Dtrsm && !self.balanced;
+        let applies = self.kernel == Kernel::Dtrsm && (!self.balanced || self.p == Some(2));
         applies.then_some((self.n? as usize, self.p?))
     }
 
@@ -62,13 +62,7 @@ impl Builtin {
                 Subject::Solver(kernel::sizes(self.format).map(block).collect::<Result<_>>()?)
             }
             Kernel::DgemmNeg => Subject::Product { inner: n, p },
-            _ => {
-                let mut refusal = Ok(());
-                let trace = Trace::record(self.format, |tracer| {
-                    refusal = builtin.run(tracer, n as usize, p)
-                });
-                Subject::Trace(refusal.and(trace)?.without_origins())
-            }
+            _ => Subject::Trace(builtin.record(n as usize, p)?),
         };
         Ok(Case { name: builtin.name(), format: self.format, builtin: Some(builtin), subject })
     }
@@ -159,74 +153,4 @@ impl Builtin {
         }
         Ok(())
     }
-
-    /// Declares the kernel's inputs, runs it, and asserts what it promises.
-    fn run(&self, tracer: &Tracer, n: usize, p: u64) -> Result<()> {
-        let residues = if self.balanced { Residues::Balanced } else { Residues::Positive };
-        let range = || residues.range(p);
-        match self.kernel {
-            Kernel::Dtrsm => {
-                let (a, mut b) = triangular_system(tracer, n, residues, p);
-                kernel::dtrsm(n, 1, &a, n, &mut b, 1);
-            }
-            Kernel::LzTrsm => {
-                let (a, mut b) = triangular_system(tracer, n, residues, p);
-                kernel::lz_trsm(n, 1, p, &a, n, &mut b, 1)
-                    .map_err(|refusal| Error::new(refusal.to_string()))?;
-                b.iter().for_each(|x| x.assert_in(range()));
-            }
-            Kernel::Axpy => {
-                let [y, a, x] = ["y", "a", "x"].map(|name| tracer.input(name, range()));
-                kernel::axpy(y, a, x, p, residues);
-            }
-            Kernel::Dot | Kernel::BlockedDot => {
-                let y = tracer.input("y", range());
-                let [a, x] = ["a", "x"].map(|name| tracer.inputs(name, n, range()));
-                let block = self.block.map_or(n, |block| block.min(n as u128) as usize);
-                kernel::blocked_dot(y, &a, &x, block, p, residues);
-            }
-            Kernel::Mulmod => self.run_mulmod(tracer, p)?,
-            Kernel::Reduce => {
-                let x = tracer.input("x", 0..=1 << n);
-                let reduce = if self.uncorrected { kernel::reduce_loosely } else { kernel::reduce };
-                let remainder = reduce(x, p);
-                remainder.assert_in(range());
-                remainder.assert_congruent(&[&[x]], p);
-            }
-            Kernel::Ntt => {
-                let mut x = tracer.inputs("x", n, range());
-                kernel::ntt(&mut x, &tracer.inputs("w", n / 2, Residues::Balanced.range(p)), p);
-            }
-            Kernel::DgemmNeg | Kernel::Paper => unreachable!("these cases have no trace"),
-        }
-        Ok(())
-    }
-
-    fn run_mulmod(&self, tracer: &Tracer, p: u64) -> Result<()> {
-        let (format, n) = (self.format, self.n.unwrap_or_default());
-        if IBig::from(n) * p > format.limit() {
-            refuse!("{format} cannot hold operands up to {n} times {p}; lower --n or --p");
-        }
-        let (n, modulus) = (n as i128, i128::from(p));
-        let a = tracer.input("a", -n * modulus..=n * modulus);
-        let b = tracer.input("b", -modulus..=modulus);
-        let product = kernel::mulmod(a, b, p);
-        // Below (n+2)/4 moduli: p for n = 2, and 3p/2 for n = 4.
-        let bound = ((n + 2) * modulus - 1) / 4;
-        product.assert_in(-bound..=bound);
-        product.assert_congruent(&[&[a, b]], p);
-        Ok(())
-    }
-}
-
-/// Declares b, then A above its diagonal by columns, as `coq/DtrsmTrace.v` does.
-fn triangular_system(tracer: &Tracer, n: usize, residues: Residues, p: u64) -> (Vec<Fp>, Vec<Fp>) {
-    let b = tracer.inputs("b", n, residues.range(p));
-    let mut a = vec![Fp::UNREAD; n * n];
-    for j in 0..n {
-        for i in 0..j {
-            a[i * n + j] = tracer.input(&format!("a{i}_{j}"), residues.range(p));
-        }
-    }
-    (a, b)
 }

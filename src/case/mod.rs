@@ -2,6 +2,7 @@
 
 mod builtin;
 mod catalog;
+mod drivers;
 
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;

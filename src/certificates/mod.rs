@@ -1,6 +1,7 @@
 //! Running the provers, and keeping what Coq accepted.
 
 mod coq;
+mod fields;
 mod gappa;
 pub(crate) mod library;
 mod lists;
@@ -11,6 +12,7 @@ pub(crate) mod theorem;
 mod toolchain;
 mod vet;
 
+pub(crate) use fields::{is_exact, statement};
 pub(crate) use schedule::certify;
 pub(crate) use toolchain::{Locations, Observer, Program, Toolchain, Workshop};
 

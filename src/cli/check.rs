@@ -10,7 +10,8 @@ use crate::interrupt;
 use crate::prover::Prover;
 use crate::report::table::{self, painted};
 use crate::report::{Report, json, junit};
-use crate::scripts::{Job, folder, split_by_cost};
+use crate::scripts::folder::{self, Stored};
+use crate::scripts::{Job, split_by_cost};
 use serde_json::Value;
 use std::path::PathBuf;
 
@@ -45,17 +46,25 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let session = Session::new(&args.run, &args.folders, console)?;
     let out = &args.folders.out;
-    let load = |id: String| folder::load(out, &id).map_err(|error| (id, error));
-    let loaded = select::stored(out, &args.cases)?.into_iter().map(load).collect();
-    let (mut jobs, mut unreadable) = (Vec::new(), Vec::new());
-    for case in in_shard(loaded, shard, |case| case.as_ref().map_or(0, Job::cost)) {
-        match case {
-            Ok(job) => jobs.push(job),
-            Err((id, error)) => unreadable.push(Report::unreadable(&id, &error)),
+    let stored =
+        select::stored(out, &args.cases)?.into_iter().map(|id| (folder::load(out, &id), id));
+    let cost = |(stored, _): &(Stored, String)| match stored {
+        Stored::Intact(job) | Stored::Changed(job, _) => job.cost(),
+        Stored::Unreadable(_) => 0,
+    };
+    let (mut jobs, mut refused) = (Vec::new(), Vec::new());
+    for (place, (stored, id)) in in_shard(stored.collect(), shard, cost).into_iter().enumerate() {
+        match stored {
+            Stored::Intact(job) => jobs.push(job),
+            Stored::Changed(job, error) => {
+                refused.push((place, Report::failed(&job, error.into(), None)))
+            }
+            Stored::Unreadable(error) => refused.push((place, Report::unreadable(&id, &error))),
         }
     }
     catch_signals();
-    let reports = [session.decide(&jobs)?, unreadable].concat();
+    let mut reports = session.decide(&jobs)?;
+    refused.into_iter().for_each(|(place, report)| reports.insert(place, report));
     session.finish(&reports)
 }
 

@@ -5,6 +5,7 @@ mod check;
 mod console;
 mod destination;
 mod doctor;
+mod family;
 mod limit;
 mod select;
 mod show;
@@ -16,7 +17,7 @@ use crate::report::{Report, Verdict};
 use args::{Cli, Command};
 use clap::Parser;
 use console::Console;
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGINT, SIGTERM};
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
@@ -77,7 +78,7 @@ fn run(command: Command, console: &Console) -> Result<Status> {
 /// From here on, a signal asks the run to wind down. Until a command has children
 /// or scratch folders to clean up, the default of dying at once is better.
 fn catch_signals() {
-    for signal in [SIGINT, SIGTERM, SIGHUP] {
+    for signal in [SIGINT, SIGTERM] {
         signal_hook::flag::register_usize(signal, Arc::clone(&interrupt::SIGNAL), signal as usize)
             .expect("these signals can be caught");
     }

@@ -8,7 +8,7 @@ use crate::certificates::{Toolchain, Workshop, store};
 use crate::error::Result;
 use crate::prover::temporary_folder;
 use crate::report::{explain, limits, table};
-use crate::scripts::folder;
+use crate::scripts::folder::{self, Stored};
 use clap::CommandFactory;
 use clap_mangen::Man;
 
@@ -18,7 +18,10 @@ fn printed(text: impl AsRef<[u8]>) -> Result<Status> {
 
 pub(super) fn explain(args: &Explain) -> Result<Status> {
     let (out, coq_dir, prover) = (&args.folders.out, &args.folders.coq_dir, args.provers.prover()?);
-    let job = folder::load(out, &select::stored(out, std::slice::from_ref(&args.case))?[0])?;
+    let job = match folder::load(out, &select::stored(out, std::slice::from_ref(&args.case))?[0]) {
+        Stored::Intact(job) => job,
+        Stored::Changed(_, error) | Stored::Unreadable(error) => return Err(error),
+    };
     // A receipt counts only for the provers that are installed now.
     let scratch = temporary_folder()?;
     let workshop = Workshop { folder: scratch.path(), limits: prover.limits, observer: &() };

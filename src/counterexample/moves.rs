@@ -143,10 +143,7 @@ pub(super) fn wander(aim: &mut Aim) -> Flow {
     let inputs = free_inputs(aim, aim.target);
     let mut moduli = BTreeSet::new();
     for (_, op) in aim.trace.steps() {
-        let constants = op.operands().filter_map(|operand| match operand {
-            Operand::Literal(literal) => literal.integer()?.checked_abs(),
-            Operand::Line(_) => None,
-        });
+        let constants = op.operands().filter_map(|operand| operand.integer()?.checked_abs());
         moduli.extend(constants.chain(op.modulus()).filter(|m| (2..1 << 114).contains(m)));
     }
     let moduli: Vec<i128> = moduli.into_iter().collect();

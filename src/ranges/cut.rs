@@ -5,28 +5,52 @@
 //! first reaches the points where two paths from the step meet, and only there
 //! can terms cancel. No kernel's shape is built in.
 
-use super::{Analysis, Bounds, Effort, Fragment};
+use super::{Analyser, Analysis, Bounds, Effort, Fragment};
 use crate::numbers::Range;
-use crate::trace::{Id, Literal, Op, Operand, Statement, Trace};
-use std::collections::{BTreeMap, BTreeSet};
+use crate::trace::{Id, Op, Operand, Statement, Trace};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
 /// Gappa's time is at least quadratic in a script's length.
 const MAX_STEPS: usize = 24;
 
+/// With fewer constant factors than this, each gets fragments of its own.
+const SMALLEST_TABLE: usize = 4;
+
+/// The integer constants that a trace's rounded products multiply by, such as the
+/// twiddles of a transform. Known only by their common range, they all share one fragment.
+pub(super) struct Table {
+    entries: HashSet<Operand>,
+    range: Range,
+}
+
+impl Table {
+    pub fn of(trace: &Trace) -> Option<Self> {
+        let products = trace.statements().filter_map(|(_, statement)| match statement {
+            Statement::Step { op: Op::Mul(a, b), may_round: true } => Some([*a, *b]),
+            _ => None,
+        });
+        let entries: HashSet<_> =
+            products.flatten().filter(|factor| factor.integer().is_some()).collect();
+        let largest =
+            entries.iter().filter_map(|entry| entry.integer()).map(i128::unsigned_abs).max()?;
+        (entries.len() >= SMALLEST_TABLE)
+            .then(|| Self { entries, range: Range::symmetric(largest.into()) })
+    }
+}
+
 /// The smallest fragment that proves the step, or a longer one if it is tighter.
 /// `None` if there is none, or none better than the range `to_beat`.
 pub(super) fn best_fragment(
-    trace: &Trace,
-    so_far: &Analysis,
+    analyser: &Analyser,
     op: &Op,
     may_round: bool,
     to_beat: Option<&Range>,
-    effort: Effort,
 ) -> Option<(Fragment, Vec<Operand>)> {
+    let Analyser { trace, found: so_far, effort, table, .. } = analyser;
     if op.modulus().is_some() {
         return None;
     }
-    let mut cut = Cut { trace, so_far, paths: BTreeMap::new(), expanded: BTreeSet::new() };
+    let mut cut = Cut { trace, so_far, table, paths: BTreeMap::new(), expanded: BTreeSet::new() };
     let mut paths_met = false;
     for (position, id) in op.lines().enumerate() {
         paths_met |= cut.reach(id, 1 << position);
@@ -37,7 +61,7 @@ pub(super) fn best_fragment(
             && let Some((fragment, places)) = cut.fragment(op, may_round)
         {
             let width = fragment.range.width();
-            let gain_wanted = if effort == Effort::Frugal { &width / 16 } else { 0.into() };
+            let gain_wanted = if *effort == Effort::Frugal { &width / 16 } else { 0.into() };
             if best_width.as_ref().is_none_or(|best| &width + gain_wanted < *best) {
                 (best, best_width) = (Some((fragment, places)), Some(width));
             }
@@ -53,6 +77,7 @@ pub(super) fn best_fragment(
 struct Cut<'a> {
     trace: &'a Trace,
     so_far: &'a Analysis,
+    table: &'a Option<Table>,
     /// For each line reached, one bit for each of the step's operands that leads to it.
     paths: BTreeMap<Id, u8>,
     expanded: BTreeSet<Id>,
@@ -98,16 +123,27 @@ impl Cut<'_> {
         op.lines().fold(false, |met, operand| self.reach(operand, paths) | met)
     }
 
+    /// The range of a constant that stands as a leaf: an entry of the table, or
+    /// zero, which Gappa does not know to be an integer.
+    fn as_leaf(&self, constant: &Operand) -> Option<Range> {
+        match self.table {
+            Some(table) if table.entries.contains(constant) => Some(table.range.clone()),
+            _ => (constant.integer() == Some(0)).then(Range::default),
+        }
+    }
+
     /// The cut as a little trace, with what each of its lines is in the big one.
     fn fragment(&self, goal: &Op, may_round: bool) -> Option<(Fragment, Vec<Operand>)> {
         let steps: Vec<_> = self.expanded.iter().filter_map(|&id| self.expandable(id)).collect();
-        // Gappa does not know that the constant 0 is an integer, so it becomes a leaf.
-        let zero = Operand::Literal(Literal::ZERO);
-        let mut ops = steps.iter().map(|(op, _)| op).chain([goal]);
-        let zero = ops.any(|op| op.operands().any(|&operand| operand == zero)).then_some(zero);
-        let mut places: Vec<_> = self.leaves().map(Operand::Line).chain(zero).collect();
-        let leaves =
+        let mut places: Vec<_> = self.leaves().map(Operand::Line).collect();
+        let mut leaves: Vec<_> =
             places.iter().map(|&leaf| self.so_far.integer_range(leaf)).collect::<Option<_>>()?;
+        for operand in steps.iter().map(|(op, _)| op).chain([goal]).flat_map(Op::operands) {
+            if let Some(range) = self.as_leaf(operand).filter(|_| !places.contains(operand)) {
+                places.push(*operand);
+                leaves.push(range);
+            }
+        }
         places.extend(self.expanded.iter().copied().map(Operand::Line));
         let local = |op: &Op| {
             op.map(|operand| {

@@ -96,6 +96,7 @@ impl Analysis {
 struct Analyser<'a> {
     trace: &'a Trace,
     effort: Effort,
+    table: Option<cut::Table>,
     found: Analysis,
     by_shape: HashMap<fragment::Shape, Vec<usize>>,
 }
@@ -103,7 +104,8 @@ struct Analyser<'a> {
 impl<'a> Analyser<'a> {
     fn new(trace: &'a Trace, effort: Effort) -> Self {
         let found = Analysis { bounds: vec![], reasons: vec![], fragments: vec![], doubt: None };
-        Self { trace, effort, found, by_shape: HashMap::new() }
+        let table = cut::Table::of(trace).filter(|_| effort == Effort::Frugal);
+        Self { trace, effort, table, found, by_shape: HashMap::new() }
     }
 
     fn run(mut self) -> Analysis {
@@ -144,7 +146,7 @@ impl<'a> Analyser<'a> {
         let search_everywhere =
             self.effort == Effort::Tight && self.trace.lines().len() <= LONGEST_FULL_SEARCH;
         let fragment = (exact.is_none() || op.is_sum() && (after_rounding || search_everywhere))
-            .then(|| cut::best_fragment(self.trace, &self.found, op, may_round, exact, self.effort))
+            .then(|| cut::best_fragment(self, op, may_round, exact))
             .flatten();
         match (fragment, exact) {
             (Some((fragment, _)), _)

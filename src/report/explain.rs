@@ -3,7 +3,7 @@
 use super::details::located;
 use super::table::{aligned, counted, power_of_two};
 use crate::case::{Case, Subject};
-use crate::certificates::{store, theorem};
+use crate::certificates::{self, store, theorem};
 use crate::kernel::pmax;
 use crate::numbers::{IBig, bit_length};
 use crate::obligations::Plan;
@@ -25,7 +25,7 @@ pub(crate) fn explain(job: &Job, out: &Path, coq_dir: &Path, is_certified: bool)
     let mut sections = vec![
         (format!("{}. {status}", case.name), String::new()),
         ("In words".into(), in_words(case, plan)),
-        ("In Coq".into(), theorem::statement(case, plan)),
+        ("In Coq".into(), certificates::statement(case, plan)),
     ];
     let growth = plan.growth(case);
     if let Some((trace, (tightest, magnitude))) =
@@ -55,7 +55,7 @@ fn in_words(case: &Case, plan: &Plan) -> String {
             let is_assertion = |(_, s): &(Id, &Statement)| {
                 !matches!(s, Statement::Input(_) | Statement::Step { .. })
             };
-            let claim = match theorem::is_exact(trace, plan) {
+            let claim = match certificates::is_exact(trace, plan) {
                 true => {
                     "in any rounding mode, no operation rounds or overflows,\nand the floating-point result is the integer result."
                 }

@@ -11,8 +11,10 @@ use crate::templates::render;
 use crate::trace::Trace;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
+use std::collections::BTreeMap;
 use std::path::Path;
 
+/// Any change to what is emitted needs a new number, and a way to load the old ones.
 const SCHEMA: u32 = 1;
 const MANIFEST: &str = "case.json";
 pub(crate) const TRACE: &str = "kernel.trace";
@@ -26,8 +28,8 @@ struct Manifest {
     /// With this, the trace can be recorded again, so it need not be kept.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     builtin: Option<Builtin>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    trace_sha256: Option<String>,
+    /// By file name. They tell a file that was edited from one that an older release wrote.
+    sha256: BTreeMap<String, String>,
 }
 
 fn is_ours(name: &str) -> bool {
@@ -44,17 +46,12 @@ impl Job {
     /// The case's files, the manifest last. `whole` adds the paper's one-script form.
     fn files(&self, whole: bool) -> Result<Vec<TextFile>> {
         let Self { case, plan, scripts } = self;
-        let trace = self.trace_file();
-        let trace_sha256 = trace.as_ref().map(|file| digest(&file.text));
-        let manifest = Manifest {
-            schema: SCHEMA,
-            name: case.name.clone(),
-            builtin: case.builtin,
-            trace_sha256,
-        };
+        let mut files: Vec<_> = self.trace_file().into_iter().collect();
+        files.extend(scripts.iter().map(|script| script.file.clone()));
+        let sha256 = files.iter().map(|file| (file.name.clone(), digest(&file.text))).collect();
+        let manifest =
+            Manifest { schema: SCHEMA, name: case.name.clone(), builtin: case.builtin, sha256 };
         let manifest = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
-        let mut files: Vec<_> =
-            scripts.iter().map(|script| script.file.clone()).chain(trace).collect();
         if let Some(unmet) = case.trace().and_then(|trace| plan.unmet(trace)) {
             files.push(TextFile::new(UNPROVED, gappa::obligation(case, &unmet)));
         }
@@ -106,49 +103,65 @@ pub(crate) fn list(out: &Path) -> Vec<String> {
     ids
 }
 
-pub(crate) fn load(out: &Path, id: &str) -> Result<Job> {
-    let _unchanging = files::lock(out);
-    let folder = out.join(id);
-    let changed = |name: &str| {
-        let path = folder.join(name);
-        Error::new(format!(
-            "{} is not what `obligen emit` writes; emit the case again",
-            path.display()
-        ))
-    };
-    let manifest = files::read(&folder.join(MANIFEST)).map_err(|_| changed(MANIFEST))?;
-    let manifest: serde_json::Value =
-        serde_json::from_slice(&manifest).map_err(|_| changed(MANIFEST))?;
-    if manifest["schema"].as_u64() > Some(SCHEMA.into()) {
-        refuse!(
-            "{} was written by a newer obligen; upgrade, or emit the case again",
-            folder.display()
-        );
-    }
-    let manifest = Manifest::deserialize(manifest).map_err(|_| changed(MANIFEST))?;
-    let case = match manifest.builtin {
-        Some(builtin) => builtin.case().map_err(|_| changed(MANIFEST))?,
-        None => Case::of_trace(
-            &manifest.name,
-            Trace::read(folder.join(TRACE)).map_err(|_| changed(TRACE))?,
-        ),
-    };
-    if case.id() != id {
-        return Err(changed(MANIFEST));
-    }
-    let job = Job::new(case);
-    let expected = job.files(false)?;
-    let regenerated = |file: &TextFile| file.name == TRACE && !folder.join(TRACE).exists();
-    // The manifest first: it is what tells an edited trace from the emitted one.
-    match expected.iter().rfind(|file| !regenerated(file) && !is_stored(file, &folder)) {
-        Some(file) if file.name == MANIFEST && manifest.builtin.is_none() => Err(changed(TRACE)),
-        Some(file) => Err(changed(&file.name)),
-        None => Ok(job),
+/// What a case's folder turned out to hold.
+pub(crate) enum Stored {
+    Intact(Job),
+    /// The case is known, but a file is not what `emit` wrote.
+    Changed(Job, Error),
+    Unreadable(Error),
+}
+
+pub(crate) fn load(out: &Path, id: &str) -> Stored {
+    let (_unchanging, folder) = (files::lock(out), out.join(id));
+    match read_case(&folder, id) {
+        Ok((manifest, case)) => {
+            let job = Job::new(case);
+            match first_changed(&folder, &manifest, &job) {
+                Some(name) => Stored::Changed(job, changed(&folder, &name)),
+                None => Stored::Intact(job),
+            }
+        }
+        Err(error) => Stored::Unreadable(error),
     }
 }
 
+fn changed(folder: &Path, name: &str) -> Error {
+    let path = folder.join(name);
+    Error::new(format!("{} is not what `obligen emit` writes; emit the case again", path.display()))
+}
+
+fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Case)> {
+    let damaged = || changed(folder, MANIFEST);
+    let manifest: serde_json::Value =
+        text(folder, MANIFEST).and_then(|text| text.parse().ok()).ok_or_else(damaged)?;
+    if manifest["schema"].as_u64() > Some(SCHEMA.into()) {
+        refuse!("{} is from a newer obligen; upgrade, or emit the case again", folder.display());
+    }
+    let manifest = Manifest::deserialize(manifest).map_err(|_| damaged())?;
+    let case = match manifest.builtin {
+        Some(builtin) => builtin.case().map_err(|_| damaged())?,
+        None => {
+            let trace = Trace::read(folder.join(TRACE)).map_err(|_| changed(folder, TRACE))?;
+            Case::of_trace(&manifest.name, trace)
+        }
+    };
+    if case.id() == id { Ok((manifest, case)) } else { Err(damaged()) }
+}
+
+/// The first file that differs from its digest, or else from what the case gives now.
+fn first_changed(folder: &Path, manifest: &Manifest, job: &Job) -> Option<String> {
+    let Ok(expected) = job.files(false) else { return Some(MANIFEST.into()) };
+    let derived = expected.iter().map(|file| (&file.name, digest(&file.text)));
+    let mut digests = manifest.sha256.iter().map(|(name, sum)| (name, sum.clone())).chain(derived);
+    let differs = |(name, sum): &(&String, String)| match text(folder, name) {
+        Some(stored) => digest(stored) != *sum,
+        // Only a built-in kernel loads with no trace, and it has just been recorded again.
+        None => *name != TRACE || folder.join(TRACE).exists(),
+    };
+    digests.find(differs).map(|(name, _)| name.clone())
+}
+
 /// A checkout may have changed the line ends, which changes no meaning.
-fn is_stored(file: &TextFile, folder: &Path) -> bool {
-    let stored = std::fs::read_to_string(folder.join(&file.name));
-    stored.is_ok_and(|stored| stored.lines().eq(file.text.lines()))
+fn text(folder: &Path, name: &str) -> Option<String> {
+    Some(std::fs::read_to_string(folder.join(name)).ok()?.replace("\r\n", "\n"))
 }

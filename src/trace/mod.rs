@@ -10,6 +10,7 @@ mod lex;
 mod operation;
 mod parse;
 mod print;
+mod read;
 mod recorder;
 mod run;
 #[cfg(test)]

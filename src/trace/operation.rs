@@ -47,6 +47,14 @@ impl Operand {
         }
     }
 
+    /// The value of an integer literal.
+    pub fn integer(self) -> Option<i128> {
+        match self {
+            Self::Line(_) => None,
+            Self::Literal(literal) => literal.integer(),
+        }
+    }
+
     pub fn polynomial(self) -> Polynomial {
         match self {
             Self::Line(id) => Polynomial::variable(id),

@@ -2,86 +2,14 @@
 
 use super::builder::{Builder, polynomial_too_large};
 use super::lex::{Lexer, Mistake};
-use super::{Id, Op, Operand, Origin, Trace, decode::decode};
-use crate::error::{Error, Result, refuse};
+use super::{Id, Op, Operand, Origin, Trace};
+use crate::error::{Result, refuse};
 use crate::kernel::Residues;
 use crate::numbers::{Format, Polynomial, Range};
-use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use std::{fs::File, io::Read, path::Path, str::FromStr, sync::Arc};
 
-const MAX_FILE_BYTES: u64 = 256 << 20;
 const MAX_NESTING: usize = 64;
 
-impl Trace {
-    /// Reads a trace file. One with no `format` line is in `f64`.
-    ///
-    /// # Errors
-    /// If it cannot be read, or for its first mistake, with the line and a snippet.
-    pub fn read(path: impl AsRef<Path>) -> Result<Self> {
-        Self::read_in(path.as_ref(), None)
-    }
-
-    /// `format` serves if the file names none, and must agree if it does.
-    pub(crate) fn read_in(path: &Path, format: Option<Format>) -> Result<Self> {
-        let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes))
-            .map_err(|cause| Error::io("read", path, &cause))?;
-        if bytes.len() as u64 > MAX_FILE_BYTES {
-            refuse!(
-                "{} is over {} MiB; trace a smaller size",
-                path.display(),
-                MAX_FILE_BYTES >> 20
-            );
-        }
-        Self::from_bytes(&bytes, path, format)
-    }
-
-    pub(crate) fn from_bytes(bytes: &[u8], path: &Path, format: Option<Format>) -> Result<Self> {
-        let text = decode(bytes);
-        // The name alone, so that what is emitted does not depend on the folder.
-        let file: Arc<str> = path.file_name().unwrap_or_default().to_string_lossy().into();
-        let builder = Builder::new(format.unwrap_or_default());
-        let mut parser = Parser { builder, required: format, has_format: false };
-        let mut last = (1, "");
-        for (number, line) in (1..).zip(text.lines()) {
-            let (code, comment) = line.split_once('#').unwrap_or((line, ""));
-            let mut lexer = Lexer::new(code);
-            if !lexer.at_end() {
-                last = (number, line);
-                let origin = noted_origin(comment)
-                    .unwrap_or_else(|| Origin { file: file.clone(), line: number });
-                parser.line(&mut lexer, origin).map_err(|mistake| show(mistake, path, last))?;
-            }
-        }
-        parser.builder.finish().map_err(|cause| show(Mistake { cause, span: 0..0 }, path, last))
-    }
-}
-
-impl FromStr for Trace {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        Self::from_bytes(text.as_bytes(), Path::new("trace"), None)
-    }
-}
-
-/// A comment `# @ FILE:LINE` says where in a program the statement comes from.
-fn noted_origin(comment: &str) -> Option<Origin> {
-    let (file, line) = comment.trim().strip_prefix("@ ")?.rsplit_once(':')?;
-    Some(Origin { file: file.trim().into(), line: line.parse().ok()? })
-}
-
-fn show(Mistake { cause, span }: Mistake, path: &Path, (number, line): (u32, &str)) -> Error {
-    let snippet = Snippet::source(line)
-        .line_start(number as usize)
-        .path(path.display().to_string())
-        .annotation(AnnotationKind::Primary.span(span));
-    let report = Level::ERROR.no_name().primary_title(cause.to_string()).element(snippet);
-    Error::new(Renderer::plain().render(&[report]))
-}
-
-struct Parser {
+pub(super) struct Parser {
     builder: Builder,
     required: Option<Format>,
     has_format: bool,
@@ -90,7 +18,16 @@ struct Parser {
 type Parsed<T> = Result<T, Mistake>;
 
 impl Parser {
-    fn line(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<()> {
+    /// `required` serves if the file names no format, and must agree if it does.
+    pub fn new(required: Option<Format>) -> Self {
+        Self { builder: Builder::new(required.unwrap_or_default()), required, has_format: false }
+    }
+
+    pub fn finish(self) -> Result<Trace> {
+        self.builder.finish()
+    }
+
+    pub fn line(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<()> {
         if matches!(lexer.peek_second(), "=" | "~=") {
             self.step(lexer, origin)?;
         } else if lexer.accept("format") {

@@ -83,6 +83,14 @@ fn the_cache_is_void_when_anything_it_rests_on_changes() {
     }
 }
 
+/// `tests/stored` has one folder for each schema. Add to it; never regenerate it.
+#[test]
+fn folders_of_every_schema_still_open() {
+    let sandbox = Sandbox::new();
+    let line = "for folder in \"$PROJECT\"/tests/stored/*; do obligen check --out \"$folder\" || exit; done";
+    sandbox.shell(line).exits(0).says("4 of 4 proved");
+}
+
 #[test]
 fn a_copy_of_the_certificates_rebuilds_with_make_alone() {
     let (sandbox, copy) = (Sandbox::new(), Sandbox::cold());

@@ -106,6 +106,25 @@ fn a_64_point_ntt_is_certified_with_a_few_scripts() {
 }
 
 #[test]
+fn products_by_a_table_of_constants_share_their_certificates() {
+    let sandbox = Sandbox::new();
+    let product = |i: i64| {
+        let w = (i - 8) * (N / 17);
+        format!(
+            "h{i} ~= x * {w}\nt{i} ~= h{i} * 0x1.041041041040cp-50\nq{i} = rint(t{i})\nn{i} = -h{i}\n\
+             l{i} = fma(x, {w}, n{i})\nd{i} = fma(q{i}, -{N}, h{i})\nr{i} = d{i} + l{i}\n\
+             assert r{i} in [-{N}, {N}]\nassert r{i} == {w} * x mod {N}\n"
+        )
+    };
+    sandbox.write(
+        "k.trace",
+        &format!("input x in [0, {N}]\n{}", (0..16).map(product).collect::<String>()),
+    );
+    sandbox.run("prove k.trace").exits(0);
+    assert!(sandbox.shell("ls gappa-out/k/*.g").stdout.lines().count() < 16);
+}
+
+#[test]
 fn a_false_claim_is_refuted_or_undecided() {
     let sandbox = Sandbox::cold();
     for (rest, verdicts) in [

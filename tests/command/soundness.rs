@@ -23,7 +23,7 @@ fn a_case_that_was_changed_after_emit_is_an_error_even_if_cached() {
     ] {
         sandbox.shell(&format!("obligen emit --n 2 && cd gappa-out/{N2} && {damage}")).exits(0);
         let output = sandbox.report("check").exits(3).says("emit the case again");
-        assert_eq!(output.column("verdict"), "proved error", "{damage}");
+        assert_eq!(output.column("verdict"), "error proved", "{damage}");
     }
 }
 
