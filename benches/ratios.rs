@@ -3,13 +3,19 @@
 //! Run it with `scripts/bench` on an idle machine. It fails if a target is missed.
 
 use serde_json::Value;
+use std::collections::HashMap;
 use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Instant;
 use tempfile::TempDir;
 
-/// The baseline gets this many seconds for each prover at each size.
-const PATIENCE: u32 = 60;
+const ROUNDS: usize = 5;
+const LOAD: &str = "bare load";
+const MAIN_JOB: &str = "main job";
+const RERUN: &str = "main job, rerun";
+
+/// The one-script form gets this many seconds for each prover at each size.
+const PATIENCE: u32 = 30;
 
 /// The paper's Table 2, on its 2008 machine: N, and seconds for Gappa to write a Coq proof.
 const TABLE_2: [(usize, f64); 12] = [
@@ -34,7 +40,7 @@ struct Cost {
     megabytes: f64,
 }
 
-/// Runs a shell line on two cores; `None` if it fails.
+/// Runs a shell line; `None` if it fails.
 fn measure(folder: &Path, line: &str) -> Option<Cost> {
     let mut command = Command::new("/usr/bin/time");
     command.args(["-f", "%M", "-o", "peak", "sh", "-c", line]).current_dir(folder);
@@ -57,55 +63,68 @@ fn empty_folder() -> TempDir {
     TempDir::new().expect("there is a temporary folder")
 }
 
-fn cold(arguments: &str) -> Cost {
-    must(empty_folder().path(), &format!("\"$OBLIGEN\" prove --jobs 2 {arguments}"))
+/// One line of the table.
+struct Run {
+    name: &'static str,
+    /// A shell line; empty for a second ratio of a run that is already listed.
+    line: String,
+    /// The run that it is measured against, and the largest ratio allowed.
+    target: Option<(&'static str, f64)>,
+    most_megabytes: f64,
 }
 
-fn bare_load() -> f64 {
-    let folder = empty_folder();
-    must(folder.path(), "echo 'Require Import Gappa.Gappa_library.' > Bare.v");
-    let mut times: Vec<_> = (0..9).map(|_| must(folder.path(), "coqc Bare.v").seconds).collect();
-    times.sort_by(f64::total_cmp);
-    times[4]
+fn runs() -> Vec<Run> {
+    let main_job =
+        |json| format!("\"$OBLIGEN\" emit --n 2..54 && \"$OBLIGEN\" check --jobs 2 --json {json}");
+    let prove = |arguments: &str| format!("\"$OBLIGEN\" prove --jobs 2 {arguments}");
+    let sample = |name| prove(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
+    let run = |name, line, target| Run { name, line, target, most_megabytes: 4096.0 };
+    let bare = "echo 'Require Import Gappa.Gappa_library.' > Bare.v && coqc Bare.v";
+    vec![
+        run(LOAD, bare.into(), None),
+        Run { most_megabytes: 2048.0, ..run(MAIN_JOB, main_job("cold.json"), Some((LOAD, 40.0))) },
+        run(RERUN, main_job("rerun.json"), Some((LOAD, 2.0))),
+        run("`prove paper`", prove("paper"), Some((MAIN_JOB, 2.0))),
+        run("10,000 operations", prove("dot --n 5000 --p 65521"), None),
+        run("100,000 operations", prove("dot --n 50000 --p 65521"), Some((LOAD, 100.0))),
+        run("100,000 operations", String::new(), Some(("10,000 operations", 12.0))),
+        run("dgemm-neg at 2", prove("dgemm-neg --n 2 --p 17"), None),
+        run("dgemm-neg at 2^45", prove("dgemm-neg --n 2^45 --p 17"), Some(("dgemm-neg at 2", 1.5))),
+        run("mulmod_2n.trace", sample("mulmod_2n"), Some((LOAD, 10.0))),
+        run("mulmod_4n.trace", sample("mulmod_4n"), Some((LOAD, 10.0))),
+        run("floor_reduce_p103_loose.trace", sample("floor_reduce_p103_loose"), Some((LOAD, 10.0))),
+        run("64-point NTT", prove("ntt"), None),
+    ]
 }
 
 fn main() -> ExitCode {
-    let (load, main_job) = (bare_load(), empty_folder());
-    let job = "\"$OBLIGEN\" emit --n 2..54 && \"$OBLIGEN\" check --jobs 2 --json";
-    let first = must(main_job.path(), &format!("{job} first.json"));
-    let rerun = must(main_job.path(), &format!("{job} rerun.json"));
-    let sample = |name| cold(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
-    let [short, long] = [5_000, 50_000].map(|terms| cold(&format!("dot --n {terms} --p 65521")));
-    let [tiny, huge] = ["2", "2^45"].map(|inner| cold(&format!("dgemm-neg --n {inner} --p 17")));
-    let (in_loads, anything) = (("bare loads", load), f64::INFINITY);
-    let rows = [
-        ("main job, cold", first, in_loads, 40.0, 2048.0),
-        ("main job, rerun", rerun, in_loads, 2.0, 2048.0),
-        ("paper, cold", cold("paper"), ("main jobs", first.seconds), 2.0, anything),
-        ("100,000 operations", long, in_loads, 100.0, 4096.0),
-        ("the same", long, ("times 10,000 operations", short.seconds), 12.0, 4096.0),
-        ("dgemm-neg at 2^45", huge, ("times at 2", tiny.seconds), 1.5, anything),
-        ("mulmod_2n.trace", sample("mulmod_2n"), in_loads, 10.0, anything),
-        ("mulmod_4n.trace", sample("mulmod_4n"), in_loads, 10.0, anything),
-        (
-            "floor_reduce_p103_loose.trace",
-            sample("floor_reduce_p103_loose"),
-            in_loads,
-            10.0,
-            anything,
-        ),
-        ("64-point NTT", cold("ntt"), in_loads, anything, anything),
-    ];
-    println!("A bare load of Gappa's Coq library takes {load:.2} s.\n");
-    println!("| run | seconds | ratio | at most | largest process |\n|:--|--:|:--|--:|--:|");
+    let (runs, mut main_job) = (runs(), empty_folder());
+    let mut costs: HashMap<&str, Vec<Cost>> = HashMap::new();
+    // In rounds, so that a machine whose speed drifts slows a run and its baseline alike.
+    for _ in 0..ROUNDS {
+        main_job = empty_folder();
+        for Run { name, line, .. } in runs.iter().filter(|run| !run.line.is_empty()) {
+            let own = empty_folder();
+            let folder = if [MAIN_JOB, RERUN].contains(name) { &main_job } else { &own };
+            costs.entry(name).or_default().push(must(folder.path(), line));
+        }
+    }
+    costs.values_mut().for_each(|costs| costs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds)));
+    let median = |name: &str| costs[name][ROUNDS / 2].seconds;
+
+    println!(
+        "| run | seconds | ratio | to | at most | largest process |\n|:--|--:|--:|:--|--:|--:|"
+    );
     let mut all_met = true;
-    for (name, Cost { seconds, megabytes }, (unit, baseline), most, most_megabytes) in rows {
-        let ratio = seconds / baseline;
-        let is_met = ratio <= most && megabytes <= most_megabytes;
-        let most = if most.is_finite() { most.to_string() } else { "-".into() };
+    for Run { name, target, most_megabytes, .. } in &runs {
+        let (baseline, most) = target.unwrap_or((LOAD, f64::INFINITY));
+        let (seconds, ratio) = (median(name), median(name) / median(baseline));
+        let megabytes = costs[name].iter().map(|cost| cost.megabytes).fold(0.0, f64::max);
+        let is_met = ratio <= most && megabytes <= *most_megabytes;
+        let most = target.map_or("-".into(), |(_, most)| most.to_string());
         let mark = if is_met { "" } else { " MISSED" };
         println!(
-            "| {name} | {seconds:.2} | {ratio:.1} {unit} | {most}{mark} | {megabytes:.0} MB |"
+            "| {name} | {seconds:.2} | {ratio:.1} | {baseline} | {most}{mark} | {megabytes:.0} MB |"
         );
         all_met &= is_met;
     }
@@ -115,7 +134,7 @@ fn main() -> ExitCode {
 
 /// Each size's share of the main job, beside the one-script form as far as that gets.
 fn by_size(main_job: &Path) {
-    let report = std::fs::read(main_job.join("first.json")).expect("the main job wrote its report");
+    let report = std::fs::read(main_job.join("cold.json")).expect("the main job wrote its report");
     let report: Value = serde_json::from_slice(&report).expect("it is JSON");
     println!(
         "\n| N | obligen | `--whole`, Gappa | `--whole`, Coq | the paper, Gappa |\n|--:|--:|--:|--:|--:|"

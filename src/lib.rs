@@ -56,6 +56,11 @@ pub mod cli;
 #[cfg(test)]
 mod testing;
 
+/// Runs the Rust examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/your-kernel.md")]
+struct Manual;
+
 pub use error::Error;
 pub use kernel::{Residues, number::Number};
 pub use numbers::Format;

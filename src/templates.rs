@@ -29,6 +29,7 @@ static TEMPLATES: LazyLock<Tera> = LazyLock::new(|| {
         "coq/induction.v",
         "coq/imports.v",
         "coq/list.v",
+        "coq/load.v",
         "coq/locate.v",
         "coq/restated.v",
         "coq/ranges.v",

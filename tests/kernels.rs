@@ -66,17 +66,31 @@ proptest! {
     })]
 
     #[test]
-    fn the_solver_is_right_in_f64(n in 0..130usize, k in 0..3usize, p in modulus(94_906_266), entries in entries(), seed: u64) {
+    fn the_solver_is_right_in_f64(
+        n in 0..130usize,
+        k in 0..3usize,
+        p in modulus(94_906_266),
+        entries in entries(),
+        seed: u64,
+    ) {
         check_solver::<f64>(n, k, p, entries, seed);
     }
 
     #[test]
-    fn the_solver_is_right_in_f32(n in 0..90usize, k in 0..3usize, p in modulus(4096), entries in entries(), seed: u64) {
+    fn the_solver_is_right_in_f32(
+        n in 0..90usize,
+        k in 0..3usize,
+        p in modulus(4096),
+        entries in entries(),
+        seed: u64,
+    ) {
         check_solver::<f32>(n, k, p, entries, seed);
     }
 
     #[test]
-    fn a_blocked_dot_product_is_right(terms in prop::collection::vec((-1136..=1136i128, -1136..=1136i128), 1..60)) {
+    fn a_blocked_dot_product_is_right(
+        terms in prop::collection::vec((-1136..=1136i128, -1136..=1136i128), 1..60),
+    ) {
         let (a, x): (Vec<_>, Vec<_>) = terms.iter().copied().unzip();
         let sum = kernel::blocked_dot(7f32, &floats(&a), &floats(&x), 12, 2273, Residues::Balanced);
         let exact: i128 = 7 + terms.iter().map(|(a, x)| a * x).sum::<i128>();

@@ -2,7 +2,8 @@
 
 use super::theorem::Sources;
 use super::{Failure, Toolchain, Transcript, Workshop, store, theorem, vet};
-use crate::files;
+use crate::case::Case;
+use crate::files::{self, TextFile};
 use crate::scripts::Job;
 use crate::templates::render;
 use serde_json::json;
@@ -27,6 +28,25 @@ pub(super) fn compile(
     run(file, toolchain, workshop, &|| ()).success("coqc", &format!("rejected {file}")).map(drop)
 }
 
+/// Compiles one of a case's parts, through a stub that loads it.
+pub(super) fn compile_part(
+    case: &Case,
+    part: &TextFile,
+    toolchain: &Toolchain,
+    workshop: &Workshop,
+) -> Result<(), Failure> {
+    let [stub, text] = ["", "Text_of_"]
+        .map(|prefix| format!("{}/{prefix}{}", store::case_folder(case), part.name));
+    files::write(&workshop.folder.join(&text), &part.text)?;
+    files::write(&workshop.folder.join(&stub), load(&text))?;
+    compile(&stub, toolchain, workshop)
+}
+
+/// Coq runs many short sentences a quarter faster from a file that it loads.
+fn load(file: &str) -> String {
+    render("coq/load.v", &json!({ "file": file }))
+}
+
 /// Checks the cases' theorems, and the axioms that they rest on. Returns the time
 /// of each. One bad case fails them all.
 pub(super) fn check(
@@ -46,6 +66,7 @@ pub(super) fn check(
         "name": name,
         "modules": jobs.iter().flat_map(|job| theorem::modules(job)).collect::<BTreeSet<_>>(),
         "parts": jobs.iter().flat_map(|job| theorem::part_modules(job)).collect::<Vec<_>>(),
+        "certificates": load(&format!("{name}_certificates.v")),
         "bodies": bodies,
     });
     files::write(&workshop.folder.join(format!("{name}.v")), render("coq/batch.v", &batch))?;

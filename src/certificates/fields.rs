@@ -91,7 +91,10 @@ pub(super) fn fields<'a>(
 /// A goal in the library's words, with the variables of its script in order.
 fn restated(goal: &Goal) -> Value {
     let variables = |count: usize| (1..=count).map(|i| format!("v{i}")).collect::<Vec<_>>();
-    let induction = |kind, variables: &[&str], limit: &IBig| json!({ "kind": kind, "variables": variables, "limit": limit.to_string() });
+    let induction = |kind, variables: &[&str], limit: &IBig| {
+        let limit = limit.to_string();
+        json!({ "kind": kind, "variables": variables, "limit": limit })
+    };
     match goal {
         Goal::Exact(obligation) => {
             let ranges: Vec<_> = obligation.op.operands().map(terms::pair).collect();
@@ -103,10 +106,11 @@ fn restated(goal: &Goal) -> Value {
             let leaves = fragment.leaves.iter().cloned().map(Statement::Input);
             let steps =
                 fragment.steps.iter().map(|&(op, may_round)| Statement::Step { op, may_round });
+            let write = |line| terms::statement(&line, &mut plainly);
             json!({
                 "kind": "fragment",
                 "variables": variables(fragment.leaves.len()),
-                "steps": leaves.chain(steps).map(|line| terms::statement(&line, &mut plainly)).collect::<Vec<_>>(),
+                "steps": leaves.chain(steps).map(write).collect::<Value>(),
                 "goal": terms::operation(&fragment.goal, &mut plainly),
                 "is_exact": !fragment.goal_may_round,
                 "is_integer": fragment.is_integer,

@@ -4,7 +4,6 @@ use super::library::{self, Module};
 use super::store::{self, Store};
 use super::theorem::Sources;
 use super::{Accepted, Failure, FailureKind, Toolchain, Workshop, coq, gappa, theorem};
-use crate::files;
 use crate::pool::{Pool, TaskId};
 use crate::scripts::{Job, split_by_cost};
 use std::collections::HashMap;
@@ -30,7 +29,7 @@ struct Pending<'a> {
     key: String,
     certificates: Vec<Slot<(String, Duration)>>,
     sources: Slot<Sources>,
-    parts: Vec<(String, Slot<Duration>)>,
+    parts: Vec<Slot<Duration>>,
 }
 
 /// A job for which only Coq's last check remains.
@@ -66,7 +65,7 @@ pub(crate) fn certify(
             continue;
         }
         let certificates = job.scripts.iter().map(|_| Slot::new()).collect();
-        let parts = theorem::parts(job).into_iter().map(|part| (part, Slot::new())).collect();
+        let parts = theorem::parts(job).iter().map(|_| Slot::new()).collect();
         pending.push(Pending { index, job, key, certificates, sources: Slot::new(), parts });
     }
     let modules = library::closure(pending.iter().flat_map(Pending::modules));
@@ -85,7 +84,7 @@ impl Pending<'_> {
     fn ready(&self) -> Result<Ready<'_>, Failure> {
         let sources = done(&self.sources)?;
         let gappa = self.certificates.iter().map(|slot| done(slot).map(|(_, time)| *time));
-        let parts = self.parts.iter().map(|(_, slot)| done(slot).copied());
+        let parts = self.parts.iter().map(|slot| done(slot).copied());
         Ok(Ready { case: self, sources, time_so_far: gappa.chain(parts).sum::<Result<_, _>>()? })
     }
 }
@@ -105,12 +104,12 @@ impl Schedule<'_> {
             let scripts = scripts
                 .map(|(i, slot)| pool.add(vec![], move || _ = slot.set(self.gappa(case, i))));
             let scripts = scripts.collect();
-            let written = pool.add(scripts, move || _ = case.sources.set(self.write(case)));
+            let assembled = pool.add(scripts, move || _ = case.sources.set(Self::assemble(case)));
             let mut after: Vec<_> =
-                case.modules().map(|name| compiled[name]).chain([written]).collect();
-            for (part, slot) in &case.parts {
+                case.modules().map(|name| compiled[name]).chain([assembled]).collect();
+            for (part, slot) in case.parts.iter().enumerate() {
                 let ready =
-                    theorem::PART_MODULES.iter().map(|name| compiled[name]).chain([written]);
+                    theorem::PART_MODULES.iter().map(|name| compiled[name]).chain([assembled]);
                 after.push(
                     pool.add(ready.collect(), move || _ = slot.set(self.compile_part(case, part))),
                 );
@@ -150,25 +149,15 @@ impl Schedule<'_> {
         Ok((gappa::prove(case.job, index, self.toolchain, self.workshop)?, start.elapsed()))
     }
 
-    fn path(case: &Pending, name: &str) -> String {
-        format!("{}/{name}", store::case_folder(&case.job.case))
-    }
-
-    fn write(&self, case: &Pending) -> Result<Sources, Failure> {
+    fn assemble(case: &Pending) -> Result<Sources, Failure> {
         let certificates = case.certificates.iter().map(|slot| Ok(done(slot)?.0.clone()));
-        let written =
-            theorem::sources(case.job, &certificates.collect::<Result<Vec<_>, Failure>>()?);
-        for file in &written.files {
-            files::write(&self.workshop.folder.join(Self::path(case, &file.name)), &file.text)?;
-        }
-        Ok(written)
+        Ok(theorem::sources(case.job, &certificates.collect::<Result<Vec<_>, Failure>>()?))
     }
 
-    fn compile_part(&self, case: &Pending, part: &str) -> Result<Duration, Failure> {
-        done(&case.sources)?;
+    fn compile_part(&self, case: &Pending, index: usize) -> Result<Duration, Failure> {
+        let (part, start) = (&done(&case.sources)?.files[index], Instant::now());
         self.have(theorem::PART_MODULES)?;
-        let start = Instant::now();
-        coq::compile(&Self::path(case, &format!("{part}.v")), self.toolchain, self.workshop)?;
+        coq::compile_part(&case.job.case, part, self.toolchain, self.workshop)?;
         Ok(start.elapsed())
     }
 

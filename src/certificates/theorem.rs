@@ -2,10 +2,10 @@
 
 use super::fields::{fields, has_congruences};
 use super::lists;
-use crate::case::{Case, Subject};
+use crate::case::Case;
 use crate::files::TextFile;
 use crate::obligations::Plan;
-use crate::scripts::{Job, split_by_cost};
+use crate::scripts::{Job, cost, split_by_cost};
 use crate::templates::render;
 use serde_json::{Value, json};
 
@@ -56,18 +56,14 @@ pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
     let mut certificates = scripts.iter().map(|script| script.file.name.as_str()).zip(certificates);
     let mut fields = fields(case, plan, &mut certificates);
     let mut files = Vec::new();
-    if let (Subject::Solver(cases), Plan::Solver(_, plans)) = (&case.subject, plan) {
-        let blocks =
-            cases.iter().zip(plans).map(|(case, plan)| self::fields(case, plan, &mut certificates));
-        let mut blocks: Vec<Value> = blocks.collect();
-        let costs: Vec<_> =
-            cases.iter().map(|case| case.operations().unwrap_or(0) as usize).collect();
-        for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
-            files.push(part_file(part, &fields, members.iter().map(|&index| &blocks[index])));
-            members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
-        }
-        fields["blocks"] = blocks.into();
+    let mut blocks: Vec<_> =
+        plan.blocks(case).map(|(case, plan)| self::fields(case, plan, &mut certificates)).collect();
+    let costs: Vec<_> = plan.blocks(case).map(|(case, plan)| cost(case, plan)).collect();
+    for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
+        files.push(part_file(part, &fields, members.iter().map(|&index| &blocks[index])));
+        members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
     }
+    fields["blocks"] = blocks.into();
     let template = match plan {
         Plan::Ranges(..) => "coq/ranges.v",
         Plan::Sharp(_) => "coq/sharp.v",

@@ -7,10 +7,10 @@ use std::path::PathBuf;
 
 const OVERVIEW: &str = "\
 Examples:
-  obligen prove                       the paper's DTRSM, for each size from 2 to 54
-  obligen prove kernel.trace          your own kernel
-  obligen limit dot --n 64 --balanced the largest modulus for 64 products
-  obligen doctor                      check that the provers work
+  obligen prove                        the paper's DTRSM, for each size from 2 to 54
+  obligen prove kernel.trace           your own kernel
+  obligen limit dot --n 64 --balanced  the largest modulus for 64 products
+  obligen doctor                       check that the provers work
 
 Exit status:
   0  every case is proved

@@ -34,17 +34,17 @@ pub(super) fn emit(args: &Emit, console: &Console) -> Result<Status> {
 
 pub(super) fn prove(args: &Prove, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
-    let session = Session::new(&args.run, &args.emit.folders, console)?;
+    let runner = Runner::new(&args.run, &args.emit.folders, console)?;
     let jobs = select::described(&args.emit)?;
     catch_signals();
     folder::store(&args.emit.folders.out, &jobs, args.emit.whole)?;
-    let reports = session.decide(&in_shard(jobs, shard, Job::cost))?;
-    session.finish(&reports)
+    let reports = runner.decide(&in_shard(jobs, shard, Job::cost))?;
+    runner.finish(&reports)
 }
 
 pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
-    let session = Session::new(&args.run, &args.folders, console)?;
+    let runner = Runner::new(&args.run, &args.folders, console)?;
     let out = &args.folders.out;
     let stored =
         select::stored(out, &args.cases)?.into_iter().map(|id| (folder::load(out, &id), id));
@@ -63,9 +63,9 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
         }
     }
     catch_signals();
-    let mut reports = session.decide(&jobs)?;
+    let mut reports = runner.decide(&jobs)?;
     refused.into_iter().for_each(|(place, report)| reports.insert(place, report));
-    session.finish(&reports)
+    runner.finish(&reports)
 }
 
 fn in_shard<T>(
@@ -79,14 +79,14 @@ fn in_shard<T>(
 }
 
 /// A run of the provers, from its checked flags to its reports.
-pub(super) struct Session {
+pub(super) struct Runner {
     pub prover: Prover,
     pub console: Console,
     coq_dir: PathBuf,
     destinations: [Destination; 3],
 }
 
-impl Session {
+impl Runner {
     pub fn new(run: &Run, folders: &Folders, console: &Console) -> Result<Self> {
         let prover = run.provers.prover()?.coq_dir(&folders.coq_dir);
         Store::check_usable(&folders.coq_dir)?;

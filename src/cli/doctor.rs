@@ -42,7 +42,8 @@ pub(super) fn doctor(args: &Provers, console: &Console) -> Result<Status> {
             Job::new(Builtin { n: Some(2), ..Builtin::new(Kernel::Dtrsm, Format::F64) }.case()?);
         let report =
             prover.decide(&[job], &Store::open(folder.path())?, console, &|_| ()).remove(0);
-        let advice = "Gappa, Coq and Gappa's Coq library must suit each other: install all three from one source";
+        let advice = "Gappa, Coq and Gappa's Coq library must suit each other: \
+                      install all three from one source";
         let outcome = match report.is_proved() {
             true => Ok(report.to_string()),
             false => Err(format!("{report}\n  {advice}")),

@@ -1,7 +1,7 @@
 //! What `limit` searches through: a built-in kernel, or a user's program, with one parameter open.
 
 use super::args::Limit;
-use super::check::Session;
+use super::check::Runner;
 use super::values;
 use crate::case::{Builtin, Case, Kernel};
 use crate::certificates::Observer;
@@ -38,13 +38,13 @@ pub(super) struct Family {
 }
 
 impl Family {
-    pub fn of(args: &Limit, session: &Session) -> Result<Self> {
+    pub fn of(args: &Limit, runner: &Runner) -> Result<Self> {
         let n = match args.parameters.sizes()?.as_deref() {
             None => None,
             Some(&[n]) => Some(n),
             Some(_) => refuse!("limit takes one size at a time; give --n a single number"),
         };
-        if args.program.is_empty() { builtin(args, n) } else { program(args, n, session) }
+        if args.program.is_empty() { builtin(args, n) } else { program(args, n, runner) }
     }
 }
 
@@ -69,7 +69,7 @@ fn builtin(args: &Limit, n: Option<u128>) -> Result<Family> {
     Ok(Family { unknown, case_at: Box::new(case_at) })
 }
 
-fn program(args: &Limit, n: Option<u128>, session: &Session) -> Result<Family> {
+fn program(args: &Limit, n: Option<u128>, runner: &Runner) -> Result<Family> {
     if let Some(flag) = args.parameters.kernel_flags().find(|flag| !["--n", "--p"].contains(flag)) {
         refuse!("{flag} is for built-in kernels; pass it to your program after the `--`");
     }
@@ -87,7 +87,7 @@ fn program(args: &Limit, n: Option<u128>, session: &Session) -> Result<Family> {
             _ => refuse!("give one of --n and --p, and limit will search for the other"),
         };
     let format = values::format(args.parameters.format.as_deref())?;
-    let (scratch, limits, console) = (temporary_folder()?, session.prover.limits, session.console);
+    let (scratch, limits, console) = (temporary_folder()?, runner.prover.limits, runner.console);
     let case_at = move |value| {
         let (n, p) = if unknown == Unknown::Size { (Some(value), p) } else { (n, Some(value)) };
         let slots =

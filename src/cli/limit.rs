@@ -1,7 +1,7 @@
 //! `limit`: search by the range analysis, certify the answer, try to refute the next value.
 
 use super::args::Limit;
-use super::check::Session;
+use super::check::Runner;
 use super::console::Console;
 use super::family::{Family, Unknown};
 use super::{Status, catch_signals};
@@ -46,8 +46,8 @@ fn search(Family { unknown, case_at }: &Family) -> Result<(u128, End)> {
 }
 
 pub(super) fn limit(args: &Limit, console: &Console) -> Result<Status> {
-    let session = Session::new(&args.run, &args.folders, console)?;
-    let family = Family::of(args, &session)?;
+    let runner = Runner::new(&args.run, &args.folders, console)?;
+    let family = Family::of(args, &runner)?;
     catch_signals();
     let (value, end) = search(&family)?;
     let (next, (key, noun)) = (value + 1, family.unknown.names());
@@ -61,13 +61,13 @@ pub(super) fn limit(args: &Limit, console: &Console) -> Result<Status> {
     if end != End::Nothing {
         folder::store(&args.folders.out, &jobs[..1], false)?;
     }
-    let reports = session.decide(&jobs)?;
+    let reports = runner.decide(&jobs)?;
     let is_proved = reports[0].is_proved();
     let is_sharp = is_proved && reports.get(1).is_some_and(|r| r.verdict() == Verdict::Refuted);
 
     let so_far = format!("The largest {noun} proved is {value}.");
-    session.show(&reports);
-    session.console.insist(match (end, untried) {
+    runner.show(&reports);
+    runner.console.insist(match (end, untried) {
         (End::Nothing, _) => format!("Not even {noun} {value} can be proved."),
         _ if !is_proved => format!("The ranges allow {noun} {value}, but it is not proved."),
         _ if is_sharp => {
@@ -80,6 +80,6 @@ pub(super) fn limit(args: &Limit, console: &Console) -> Result<Status> {
     let mut document = json::document(&reports);
     let value = json::decimal(is_proved.then_some(value));
     document["limit"] = serde_json::json!({ "parameter": key, "value": value, "sharp": is_sharp });
-    session.write(&reports, &document)?;
+    runner.write(&reports, &document)?;
     Ok(Status::of(&reports[0]))
 }

@@ -1,12 +1,10 @@
 //! The two usual ways to represent the integers modulo p.
 
 use super::Number;
-use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
 /// Which integers stand for the classes modulo p.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Residues {
     /// From 0 to p - 1.

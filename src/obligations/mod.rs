@@ -75,6 +75,14 @@ impl Plan {
         if let Self::Ranges(analysis, _) = self { Some(analysis) } else { None }
     }
 
+    /// The DTRSM cases that a solver rests on, with their plans; none for any other plan.
+    pub fn blocks<'a>(&'a self, case: &'a Case) -> impl Iterator<Item = (&'a Case, &'a Self)> {
+        match (&case.subject, self) {
+            (Subject::Solver(cases), Self::Solver(_, plans)) => cases.iter().zip(plans),
+            _ => [].iter().zip(&[] as &[Self]),
+        }
+    }
+
     /// Its own goals; a solver's blocks have theirs.
     pub fn goals(&self) -> Vec<Goal<'_>> {
         match self {

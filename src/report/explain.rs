@@ -57,10 +57,12 @@ fn in_words(case: &Case, plan: &Plan) -> String {
             };
             let claim = match certificates::is_exact(trace, plan) {
                 true => {
-                    "in any rounding mode, no operation rounds or overflows,\nand the floating-point result is the integer result."
+                    "in any rounding mode, no operation rounds or overflows,\n\
+                     and the floating-point result is the integer result."
                 }
                 false => {
-                    "with rounding to nearest even and a fused FMA,\nnothing overflows, and no step rounds unless it is marked `~=`."
+                    "with rounding to nearest even and a fused FMA,\n\
+                     nothing overflows, and no step rounds unless it is marked `~=`."
                 }
             };
             let assertions = match trace.statements().filter(is_assertion).count() {

@@ -91,7 +91,8 @@ fn witness(witness: &Witness) -> Value {
             json!({ "failure": "range", "value": value.to_string() })
         }
         Violation::NotCongruent { value, polynomial } => {
-            json!({ "failure": "congruence", "value": value.to_string(), "polynomial": polynomial.to_string() })
+            let [value, polynomial] = [value, polynomial].map(ToString::to_string);
+            json!({ "failure": "congruence", "value": value, "polynomial": polynomial })
         }
     };
     let inputs = witness.inputs.iter().map(|(name, value, _)| (name.clone(), decimal(Some(value))));

@@ -7,7 +7,7 @@ mod terms;
 
 pub(crate) use gappa::Script;
 
-use crate::case::{Case, Subject};
+use crate::case::Case;
 use crate::obligations::Plan;
 
 /// A case with everything that follows from it without a prover.
@@ -23,27 +23,24 @@ impl Job {
     pub fn new(case: Case) -> Self {
         let plan = Plan::of(&case);
         let mut scripts = gappa::scripts(&case, &plan);
-        if let (Subject::Solver(cases), Plan::Solver(_, plans)) = (&case.subject, &plan) {
-            scripts.extend(
-                cases.iter().zip(plans).flat_map(|(case, plan)| gappa::scripts(case, plan)),
-            );
-        }
+        scripts.extend(plan.blocks(&case).flat_map(|(case, plan)| gappa::scripts(case, plan)));
         for (number, script) in (1..).zip(&mut scripts) {
             script.file.name = format!("{number:02}_{}", script.file.name);
         }
         Self { case, plan, scripts }
     }
 
-    /// Roughly the microseconds that Coq needs. It depends on the case alone, so
-    /// that every machine splits the work in the same way.
     pub fn cost(&self) -> usize {
-        let lines = |case: &Case| case.trace().map_or(0, |trace| trace.lines().len());
-        let lines = match &self.case.subject {
-            Subject::Solver(blocks) => blocks.iter().map(lines).sum(),
-            _ => lines(&self.case),
-        };
-        30_000 * (1 + self.scripts.len()) + 60 * lines
+        cost(&self.case, &self.plan)
     }
+}
+
+/// Roughly the microseconds that Coq needs. It depends on the case alone, so that
+/// every machine splits the work in the same way.
+pub(crate) fn cost(case: &Case, plan: &Plan) -> usize {
+    let lines = case.trace().map_or(0, |trace| trace.lines().len());
+    let blocks: usize = plan.blocks(case).map(|(case, plan)| cost(case, plan)).sum();
+    30_000 * (1 + plan.goals().len()) + 60 * lines + blocks
 }
 
 /// Splits items into `count` groups of about equal cost, the dearest item first.

@@ -84,7 +84,10 @@ proptest! {
             *index.get_mut(&mut bytes) = byte;
         }
         match Trace::from_bytes(&bytes, Path::new("k.trace"), None) {
-            Ok(read) => prop_assert_eq!(read.to_string().parse().map(|t| statements(&t)), Ok(statements(&read))),
+            Ok(read) => {
+                let again = read.to_string().parse().map(|trace| statements(&trace));
+                prop_assert_eq!(again, Ok(statements(&read)));
+            }
             Err(error) => prop_assert!(error.to_string().contains("k.trace"), "{}", error),
         }
     }

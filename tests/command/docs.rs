@@ -34,7 +34,7 @@ fn each_console_example_prints_what_is_shown() {
             for example in format!("\n{block}").split("\n$ ").skip(1) {
                 let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
                 let output = sandbox.shell(command);
-                let status = i32::from(shown.contains(": refuted") && !command.contains("limit"));
+                let status = i32::from(shown.contains(": refuted"));
                 assert!(
                     output.status == status && shows(&output.stdout, shown),
                     "{name}: {command}\n{output:#?}"

@@ -83,6 +83,22 @@ fn the_cache_is_void_when_anything_it_rests_on_changes() {
     }
 }
 
+#[test]
+fn cases_of_every_kind_can_share_a_batch() {
+    let sandbox = Sandbox::new();
+    for case in [
+        "--n 2",
+        "--n 36 --p 2 --format f32",
+        "dgemm-neg --n 9 --p 5",
+        "reduce --p 7",
+        "paper --format f32",
+    ] {
+        sandbox.run(&format!("emit {case}")).exits(0);
+    }
+    let output = sandbox.run("check --jobs 1 --verbose").exits(0).says("5 of 5 proved");
+    assert!(output.stderr.contains("Batch1.v") && !output.stderr.contains("Batch2.v"));
+}
+
 /// `tests/stored` has one folder for each schema. Add to it; never regenerate it.
 #[test]
 fn folders_of_every_schema_still_open() {

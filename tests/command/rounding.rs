@@ -72,7 +72,8 @@ fn the_method_does_not_depend_on_the_kernels_shape() {
         ),
         (
             "precomputed",
-            "w ~= b * 0x1.041041041040cp-50\nu ~= a * w\nq = rint(u)\nnh = -h\nl = fma(a, b, nh)\nd = fma(q, -N, h)\nr = d + l\n",
+            "w ~= b * 0x1.041041041040cp-50\nu ~= a * w\nq = rint(u)\n\
+             nh = -h\nl = fma(a, b, nh)\nd = fma(q, -N, h)\nr = d + l\n",
         ),
     ] {
         sandbox.write(&format!("{name}.trace"), &mulmod(&format!("{rest}{claims}")));

@@ -93,7 +93,8 @@ fn a_gappa_that_gives_up_leaves_the_case_undecided() {
 #[test]
 fn a_coqc_that_does_not_vouch_for_the_theorem() {
     let sandbox = Sandbox::new();
-    let axiom = "sed -i 's/^Definition audited := (/Axiom extra : False. &extra, /' Batch1.v; exec coqc \"$@\"";
+    let axiom = "sed -i 's/^Definition audited := (/Axiom extra : False. &extra, /' \
+                 Batch1.v; exec coqc \"$@\"";
     for (fault, message) in
         [("true", "did not list"), ("kill -9 $$", "was killed"), (axiom, "rests on `extra")]
     {
