@@ -7,6 +7,7 @@ use crate::kernel::pmax;
 use crate::numbers::{IBig, Range};
 use crate::obligations::{Goal, Plan};
 use crate::ranges::{Analysis, Reason};
+use crate::scripts::variable_name;
 use crate::templates::render;
 use crate::trace::{Id, Statement, Trace};
 use serde_json::{Value, json};
@@ -90,7 +91,7 @@ pub(super) fn fields<'a>(
 
 /// A goal in the library's words, with the variables of its script in order.
 fn restated(goal: &Goal) -> Value {
-    let variables = |count: usize| (1..=count).map(|i| format!("v{i}")).collect::<Vec<_>>();
+    let variables = |count: usize| (0..count).map(variable_name).collect::<Vec<_>>();
     let induction = |kind, variables: &[&str], limit: &IBig| {
         let limit = limit.to_string();
         json!({ "kind": kind, "variables": variables, "limit": limit })

@@ -12,7 +12,7 @@ macro_rules! embedded {
     };
 }
 
-/// Each comes after what it imports, and otherwise the slowest first.
+/// Each comes after what it imports. Among those that are ready, the earlier compiles first.
 pub(crate) const MODULES: &[Module] = embedded![
     "Spec",
     "Compact",

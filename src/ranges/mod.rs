@@ -104,7 +104,7 @@ struct Analyser<'a> {
 impl<'a> Analyser<'a> {
     fn new(trace: &'a Trace, effort: Effort) -> Self {
         let found = Analysis { bounds: vec![], reasons: vec![], fragments: vec![], doubt: None };
-        let table = cut::Table::of(trace).filter(|_| effort == Effort::Frugal);
+        let table = if effort == Effort::Frugal { cut::Table::of(trace) } else { None };
         Self { trace, effort, table, found, by_shape: HashMap::new() }
     }
 

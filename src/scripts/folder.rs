@@ -43,8 +43,8 @@ impl Job {
         Some(TextFile::new(TRACE, render("kernel.trace", &fields)))
     }
 
-    /// The case's files, the manifest last. `whole` adds the paper's one-script form.
-    fn files(&self, whole: bool) -> Result<Vec<TextFile>> {
+    /// The case's files, the manifest last.
+    fn files(&self) -> Vec<TextFile> {
         let Self { case, plan, scripts } = self;
         let mut files: Vec<_> = self.trace_file().into_iter().collect();
         files.extend(scripts.iter().map(|script| script.file.clone()));
@@ -55,16 +55,13 @@ impl Job {
         if let Some(unmet) = case.trace().and_then(|trace| plan.unmet(trace)) {
             files.push(TextFile::new(UNPROVED, gappa::obligation(case, &unmet)));
         }
-        if whole {
-            files.push(TextFile::new(WHOLE, gappa::whole(case, plan)?));
-        }
         files.push(TextFile::new(MANIFEST, manifest + "\n"));
-        Ok(files)
+        files
     }
 }
 
-/// Adds or replaces these cases, and leaves others alone. Every refusal comes
-/// before the first write.
+/// Adds or replaces these cases, and leaves others alone. `whole` adds the paper's
+/// one-script form. Every refusal comes before the first write.
 pub(crate) fn store<'a>(
     out: &Path,
     jobs: impl IntoIterator<Item = &'a Job>,
@@ -79,7 +76,11 @@ pub(crate) fn store<'a>(
                 folder.display()
             );
         }
-        cases.push((job.case.id(), job.files(whole)?));
+        let mut files = job.files();
+        if whole {
+            files.insert(0, TextFile::new(WHOLE, gappa::whole(&job.case, &job.plan)?));
+        }
+        cases.push((job.case.id(), files));
     }
     let output = Output::open(out)?;
     for (id, files) in cases {
@@ -150,8 +151,10 @@ fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Case)> {
 
 /// The first file that differs from its digest, or else from what the case gives now.
 fn first_changed(folder: &Path, manifest: &Manifest, job: &Job) -> Option<String> {
-    let Ok(expected) = job.files(false) else { return Some(MANIFEST.into()) };
+    let expected = job.files();
     let derived = expected.iter().map(|file| (&file.name, digest(&file.text)));
+    // Where the two digests agree, reading the file once settles both.
+    let derived = derived.filter(|(name, sum)| manifest.sha256.get(*name) != Some(sum));
     let mut digests = manifest.sha256.iter().map(|(name, sum)| (name, sum.clone())).chain(derived);
     let differs = |(name, sum): &(&String, String)| match text(folder, name) {
         Some(stored) => digest(stored) != *sum,

@@ -6,6 +6,7 @@ mod gappa;
 mod terms;
 
 pub(crate) use gappa::Script;
+pub(crate) use terms::name as variable_name;
 
 use crate::case::Case;
 use crate::obligations::Plan;

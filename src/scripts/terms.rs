@@ -3,7 +3,8 @@
 use crate::numbers::{Dyadic, Polynomial};
 use crate::trace::{Id, Literal, Op, Operand};
 
-pub(super) fn name(line: Id) -> String {
+/// Coq binds a certificate's variables by these names.
+pub(crate) fn name(line: Id) -> String {
     format!("v{}", line + 1)
 }
 
