@@ -117,14 +117,14 @@ fn help_completions_and_the_man_page_know_the_commands() {
 #[test]
 fn a_terminal_gets_a_bar_and_colour_unless_no_color_is_set() {
     let sandbox = Sandbox::new();
-    let on_terminal = |environment: &str, n: u32| {
-        let line = format!("stty cols 100; TERM=xterm {environment} obligen prove --n {n}");
+    let on_terminal = |environment: &str| {
+        let line = format!("stty cols 100; TERM=xterm {environment} obligen prove --n 2");
         sandbox.shell(&format!("script -qec '{line}' /dev/null")).exits(0).stdout
     };
-    let coloured = on_terminal("", 2);
+    let coloured = on_terminal("");
     assert!(coloured.contains("] 0/1 ") && coloured.contains("\x1b[32mproved"), "{coloured:?}");
     assert!(!coloured.contains("[1/1]"));
-    assert!(!on_terminal("NO_COLOR=1", 2).contains("\x1b[32m"));
+    assert!(!on_terminal("NO_COLOR=1").contains("\x1b[32m"));
     let log = sandbox.run("prove --n 2").says("[1/1]");
     assert!(!format!("{}{}", log.stdout, log.stderr).contains('\x1b'));
 }

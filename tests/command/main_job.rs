@@ -80,6 +80,8 @@ fn the_cache_is_void_when_anything_it_rests_on_changes() {
         sandbox.fake(prover, "--version", "echo 99");
         assert_eq!(cached(flag), "false");
         assert_eq!(cached(flag), "true");
+        // Back to the real provers, so that the next one's version is the only change.
+        assert_eq!(cached(""), "false");
     }
 }
 

@@ -37,10 +37,10 @@ fn an_edited_copy_of_a_users_trace_is_an_error() {
 }
 
 /// Proves sizes 2 and 3 with a fault in the first script of size 2.
-fn with_faulty_gappa(fault: &str, flags: &str) -> Output {
+fn with_faulty_gappa(fault: &str) -> Output {
     let sandbox = Sandbox::new();
     sandbox.fake("gappa", &format!("*{N2}/01_*"), fault);
-    let output = sandbox.report(&format!("prove --n 2,3 --gappa ./fake --jobs 1 {flags}"));
+    let output = sandbox.report("prove --n 2,3 --gappa ./fake --jobs 1");
     assert_eq!(output.column("verdict").split(' ').nth(1), Some("proved"), "{output:?}");
     assert!(!sandbox.path(&format!("coq/certificates/cases/{N2}")).exists());
     output
@@ -48,44 +48,40 @@ fn with_faulty_gappa(fault: &str, flags: &str) -> Output {
 
 #[test]
 fn a_gappa_that_prints_nothing() {
-    with_faulty_gappa("true", "").exits(3).says("is empty");
+    with_faulty_gappa("true").exits(3).says("is empty");
 }
 
 #[test]
 fn a_gappa_that_prints_the_empty_section_of_a_failed_proof() {
     let fault = "echo '{ x in [0,2] -> x in [0,1] }' | gappa -Bcoq; true";
-    with_faulty_gappa(fault, "").exits(3).says("certificate for 01_product.g");
+    with_faulty_gappa(fault).exits(3).says("certificate for 01_product.g");
 }
 
 #[test]
 fn a_gappa_that_proves_another_goal() {
-    with_faulty_gappa("sed s/94906265/94906264/ $2 | gappa -Bcoq", "")
-        .exits(3)
-        .says("coqc rejected");
-    with_faulty_gappa("sed s/float.53/float\\<54/ $2 | gappa -Bcoq", "")
-        .exits(3)
-        .says("coqc rejected");
+    with_faulty_gappa("sed s/94906265/94906264/ $2 | gappa -Bcoq").exits(3).says("coqc rejected");
+    with_faulty_gappa("sed s/float.53/float\\<54/ $2 | gappa -Bcoq").exits(3).says("coqc rejected");
 }
 
 #[test]
 fn a_gappa_that_prints_admitted() {
-    with_faulty_gappa("gappa \"$@\" | sed s/^Qed/Admitted/", "").exits(3).says("uses `Admitted`");
+    with_faulty_gappa("gappa \"$@\" | sed s/^Qed/Admitted/").exits(3).says("uses `Admitted`");
 }
 
 #[test]
 fn a_leftover_hypothesis() {
     let fault = "gappa \"$@\" | sed '/^Section/a Hypothesis extra : False.'";
-    with_faulty_gappa(fault, "").exits(3).says("has a Hypothesis");
+    with_faulty_gappa(fault).exits(3).says("has a Hypothesis");
 }
 
 #[test]
 fn a_gappa_that_is_killed_after_a_good_certificate() {
-    with_faulty_gappa("gappa \"$@\"; kill -9 $$", "").exits(3).says("gappa was killed");
+    with_faulty_gappa("gappa \"$@\"; kill -9 $$").exits(3).says("gappa was killed");
 }
 
 #[test]
 fn a_gappa_that_gives_up_leaves_the_case_undecided() {
-    let output = with_faulty_gappa("sed s/94906265/99999999/ $2 | gappa -Bcoq", "").exits(1);
+    let output = with_faulty_gappa("sed s/94906265/99999999/ $2 | gappa -Bcoq").exits(1);
     assert_eq!(output.cases()[0]["operation"], "t1 = a0_1 * b1");
     assert_eq!(output.column("verdict"), "undecided proved");
 }
@@ -142,6 +138,7 @@ fn coq_itself_rejects_a_certificate_file_whose_trace_is_changed() {
     sandbox.make("cases/reduce/Certificate.vo").exits(0);
     let good = sandbox.read("coq/certificates/cases/reduce/Certificate.v");
     let (certificates, trace) = good.split_once("(** * The trace *)").unwrap();
+    sandbox.coqc(&format!("{certificates}{trace}")).exits(0);
     for (old, new) in [
         ("Input 0 1099511627776", "Input 0 1099511627777"),
         ("Input 0 1099511627776", "Input 1 0"),
