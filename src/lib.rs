@@ -42,9 +42,12 @@ mod case;
 mod certificates;
 mod counterexample;
 pub mod kernel;
+pub mod marks;
 mod obligations;
 mod prover;
 mod ranges;
+#[cfg(feature = "cli")]
+mod recorder;
 mod report;
 mod scripts;
 mod trace;

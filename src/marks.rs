@@ -1,0 +1,1 @@
+//! The marks that a Rust harness puts around code on plain numbers.

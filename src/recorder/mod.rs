@@ -1,0 +1,1 @@
+//! Recording what a compiled program does to its data, instruction by instruction.
