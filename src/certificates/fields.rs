@@ -9,7 +9,7 @@ use crate::obligations::{Goal, Plan};
 use crate::ranges::{Analysis, Reason};
 use crate::scripts::variable_name;
 use crate::templates::render;
-use crate::trace::{Id, Statement, Trace};
+use crate::trace::{Claim, Id, Statement, Trace, Type};
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
 
@@ -32,7 +32,11 @@ pub(super) fn has_congruences(analysis: &Analysis) -> bool {
 /// The values whose range is tighter than asserted. The report gives it, so Coq checks it.
 fn tighter<'a>(trace: &Trace, analysis: &'a Analysis) -> Vec<(Id, &'a Range)> {
     let values = trace.statements().filter_map(|(_, statement)| match statement {
-        Statement::InRange(id, asserted) if *asserted != analysis.bounds[*id].range => Some(*id),
+        Statement::Assert(Claim::InRange(id, asserted))
+            if *asserted != analysis.bounds[*id].range =>
+        {
+            Some(*id)
+        }
         _ => None,
     });
     values.collect::<BTreeSet<_>>().into_iter().map(|id| (id, &analysis.bounds[id].range)).collect()
@@ -104,9 +108,17 @@ fn restated(goal: &Goal) -> Value {
             json!({ "kind": "exact", "variables": variables(ranges.len()), "obligation": term })
         }
         Goal::Fragment(fragment, _) => {
-            let leaves = fragment.leaves.iter().cloned().map(Statement::Input);
-            let steps =
-                fragment.steps.iter().map(|&(op, may_round)| Statement::Step { op, may_round });
+            let ty = Type::Real;
+            let leaves = fragment.leaves.iter().cloned().map(|range| Statement::Input {
+                ty,
+                range,
+                ends: None,
+            });
+            let steps = fragment.steps.iter().cloned().map(|(op, may_round)| Statement::Step {
+                op,
+                ty,
+                may_round,
+            });
             let write = |line| terms::statement(&line, &mut plainly);
             json!({
                 "kind": "fragment",

@@ -4,7 +4,7 @@
 //! abbreviate terms that differ in nothing else.
 
 use crate::numbers::{IBig, Polynomial, Range};
-use crate::trace::{Id, Op, Operand, Statement};
+use crate::trace::{Claim, Id, Op, Operand, Statement};
 
 pub(super) type Numbering<'a> = &'a mut dyn FnMut(Id) -> String;
 
@@ -31,9 +31,9 @@ pub(super) fn lines(ids: &[Id], number: Numbering) -> String {
 }
 
 pub(super) fn operand(operand: &Operand, number: Numbering) -> String {
-    match *operand {
-        Operand::Line(id) => format!("(Line {})", number(id)),
-        Operand::Literal(literal) => match (literal.integer(), literal.value()) {
+    match operand {
+        Operand::Line(id) => format!("(Line {})", number(*id)),
+        Operand::Literal(literal) => match (literal.to_i128(), literal) {
             (Some(whole), _) => format!("(Integer {})", integer(whole)),
             (None, x) => {
                 format!("(Dyadic {} {})", integer(x.mantissa().clone()), integer(x.exponent()))
@@ -43,7 +43,7 @@ pub(super) fn operand(operand: &Operand, number: Numbering) -> String {
 }
 
 pub(super) fn operation(op: &Op, number: Numbering) -> String {
-    let (constructor, least) = match *op {
+    let (constructor, least) = match op {
         Op::Copy(_) => ("Copy", None),
         Op::Neg(_) => ("Neg", None),
         Op::Add(..) => ("Add", None),
@@ -52,13 +52,20 @@ pub(super) fn operation(op: &Op, number: Numbering) -> String {
         Op::Fma(..) => ("Fma", None),
         Op::Rint(_) => ("Rint", None),
         Op::Floor(_) => ("Floor", None),
-        Op::Mod(_, p, residues) => ("Remainder", Some(*residues.wide_range(p).start())),
+        Op::Mod(_, p, residues) => {
+            ("Remainder", p.integer().map(|p| *residues.wide_range(p).start()))
+        }
         Op::AddIfNegative(..) => ("AddIfNegative", None),
         Op::SubIfAtLeast(..) => ("SubIfAtLeast", None),
+        _ => unreachable!("the analysis doubts every other operation"),
     };
     let mut words = vec![constructor.to_owned()];
-    words.extend(op.operands().map(|each| operand(each, number)));
-    words.extend(op.modulus().into_iter().chain(least).map(integer));
+    words.extend(
+        op.operands()
+            .take(if op.modulus().is_some() { 1 } else { 3 })
+            .map(|each| operand(each, number)),
+    );
+    words.extend(op.modulus().and_then(Operand::integer).into_iter().chain(least).map(integer));
     words.join(" ")
 }
 
@@ -70,14 +77,21 @@ fn polynomial(polynomial: &Polynomial, number: Numbering) -> String {
 
 pub(super) fn statement(statement: &Statement, number: Numbering) -> String {
     match statement {
-        Statement::Input(range) => format!("Input {}", ends(range)),
-        Statement::Step { op, may_round: false } => format!("Exact ({})", operation(op, number)),
-        Statement::Step { op, may_round: true } => format!("Rounded ({})", operation(op, number)),
-        Statement::InRange(value, range) => {
+        Statement::Input { range, .. } => format!("Input {}", ends(range)),
+        Statement::Step { op, may_round: false, .. } => {
+            format!("Exact ({})", operation(op, number))
+        }
+        Statement::Step { op, may_round: true, .. } => {
+            format!("Rounded ({})", operation(op, number))
+        }
+        Statement::Assert(Claim::InRange(value, range)) => {
             format!("InRange (Line {}) {}", number(*value), ends(range))
         }
-        Statement::Congruent { value, to, modulus } => {
-            format!("Congruent (Line {}) {} {modulus}", number(*value), polynomial(to, number))
+        Statement::Assert(Claim::Compare(..)) => unreachable!("the analysis doubts a comparison"),
+        Statement::Assert(Claim::Congruent(value, to, modulus)) => {
+            let (value, modulus) =
+                value.as_variable().zip(modulus.integer()).expect("the analysis doubts any other");
+            format!("Congruent (Line {}) {} {modulus}", number(value), polynomial(to, number))
         }
     }
 }

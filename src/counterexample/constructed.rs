@@ -33,8 +33,8 @@ pub(super) fn dtrsm(trace: &Trace, n: usize, p: u128) -> Option<Inputs> {
         }
         chosen.insert(format!("b{i}"), b);
         if past_limit {
-            let value = |line: &crate::trace::Line| chosen.get(&line.name).copied().unwrap_or(0);
-            return Some(trace.lines().iter().map(value).collect());
+            let value = |id| chosen.get(trace.name(id)).copied().unwrap_or(0);
+            return Some((0..trace.lines().len()).map(value).collect());
         }
         solved.push((i, x));
     }

@@ -36,14 +36,18 @@ fn estimate(op: Op<Ends>) -> Ends {
         Op::Sub(a, b) => add(a, [-b[1], -b[0]]),
         Op::Mul(a, b) => mul(a, b),
         Op::Fma(a, b, c) => add(mul(a, b), c),
-        Op::Mod(_, p, residues) => ends(&residues.wide_range(p).into()).map(|end| end as f64),
+        Op::Mod(_, p, residues) => {
+            let range = residues.wide_range((p[1] as i128).max(1));
+            [*range.start() as f64, *range.end() as f64]
+        }
+        _ => [0.0; 2],
     }
 }
 
 fn operand_ends(op: &Op, lines: &[Ends]) -> Op<Ends> {
     op.map(|operand| match operand {
         Operand::Line(id) => lines[*id],
-        Operand::Literal(literal) => [literal.value().to_f64(); 2],
+        Operand::Literal(literal) => [literal.to_f64(); 2],
     })
 }
 
@@ -52,7 +56,7 @@ pub(super) fn estimates(trace: &Trace) -> Vec<Ends> {
     let mut lines = Vec::new();
     for (_, statement) in trace.statements() {
         lines.push(match statement {
-            Statement::Input(range) => ends(range).map(|end| end as f64),
+            Statement::Input { range, .. } => ends(range).map(|end| end as f64),
             Statement::Step { op, .. } => estimate(operand_ends(op, &lines)),
             _ => [0.0; 2],
         });
@@ -73,7 +77,7 @@ pub(super) fn corner(trace: &Trace, estimates: &[Ends], target: Id, up: bool) ->
             let operands = operand_ends(op, &lines);
             let wanted = op.operands().zip(directions(&operands, up));
             let open = wanted.filter_map(|(operand, up)| Some((operand.line()?, up)));
-            let is_input = |id: Id| matches!(trace.statement(id), Statement::Input(_));
+            let is_input = |id: Id| matches!(trace.statement(id), Statement::Input { .. });
             if let Some(next) =
                 open.filter(|&(id, _)| !settled[id]).min_by_key(|&(id, _)| is_input(id))
             {
@@ -81,7 +85,7 @@ pub(super) fn corner(trace: &Trace, estimates: &[Ends], target: Id, up: bool) ->
                 continue;
             }
             lines[id] = estimate(operands);
-        } else if let Statement::Input(range) = trace.statement(id) {
+        } else if let Statement::Input { range, .. } = trace.statement(id) {
             inputs[id] = ends(range)[usize::from(up)];
         }
         (lines[id], settled[id]) = ([lines[id][usize::from(up)]; 2], true);
@@ -95,6 +99,7 @@ fn directions(op: &Op<Ends>, up: bool) -> Vec<bool> {
     match *op {
         Op::Mod(..) => vec![],
         Op::Neg(_) => vec![!up],
+        Op::AddIfNegative(..) | Op::SubIfAtLeast(..) => vec![up],
         Op::Sub(..) => vec![up, !up],
         Op::Mul(a, b) | Op::Fma(a, b, _) => {
             let (first, second) = best_corner(a, b, up);

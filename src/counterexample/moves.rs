@@ -18,7 +18,7 @@ fn gains(aim: &Aim) -> Vec<f64> {
         let Statement::Step { op, .. } = aim.trace.statement(id) else { continue };
         let value = |operand: &Operand| match operand {
             Operand::Line(id) => aim.values[*id].to_f64(),
-            Operand::Literal(literal) => literal.value().to_f64(),
+            Operand::Literal(literal) => literal.to_f64(),
         };
         let slopes = match op {
             Op::Mod(..) => [0.0; 3],
@@ -50,7 +50,7 @@ fn free_inputs(aim: &Aim, id: Id) -> Vec<(Id, [i128; 2])> {
 fn nudged(aim: &Aim, ids: impl IntoIterator<Item = Id>) -> Vec<i128> {
     let mut inputs = aim.best.clone();
     for id in ids {
-        if let Statement::Input(range) = aim.trace.statement(id) {
+        if let Statement::Input { range, .. } = aim.trace.statement(id) {
             let [lo, hi] = ends(range);
             inputs[id] = if inputs[id] < hi { inputs[id] + 1 } else { lo.max(hi - 1) };
         }
@@ -87,8 +87,10 @@ pub(super) fn nudge(aim: &mut Aim) -> Flow {
 /// parity, by solving for one input on which it depends linearly.
 pub(super) fn steer_remainders(aim: &mut Aim) -> Flow {
     let (trace, gains) = (aim.trace, gains(aim));
-    let remainders = trace.steps().filter_map(|(id, op)| match *op {
-        Op::Mod(_, p, residues) if gains[id] != 0.0 => Some((id, p, residues.wide_range(p))),
+    let remainders = trace.steps().filter_map(|(id, op)| match op {
+        Op::Mod(_, p, residues) if gains[id] != 0.0 => {
+            p.integer().map(|p| (id, p, residues.wide_range(p)))
+        }
         _ => None,
     });
     for (line, p, range) in remainders.take(FEW) {
@@ -144,7 +146,7 @@ pub(super) fn wander(aim: &mut Aim) -> Flow {
     let mut moduli = BTreeSet::new();
     for (_, op) in aim.trace.steps() {
         let constants = op.operands().filter_map(|operand| operand.integer()?.checked_abs());
-        moduli.extend(constants.chain(op.modulus()).filter(|m| (2..1 << 114).contains(m)));
+        moduli.extend(constants.filter(|m| (2..1 << 114).contains(m)));
     }
     let moduli: Vec<i128> = moduli.into_iter().collect();
     let everything: Vec<_> = aim.trace.inputs().map(|(id, range)| (id, ends(range))).collect();

@@ -3,7 +3,7 @@
 use super::{Inputs, corner, moves};
 use crate::interrupt;
 use crate::numbers::Dyadic;
-use crate::trace::{Id, Statement, Trace};
+use crate::trace::{Claim, Id, Statement, Trace};
 use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
@@ -105,7 +105,10 @@ pub(super) fn search(trace: &Trace, doubtful: Id, time: Duration) -> Option<Inpu
 /// The value that line `id` asserts something of.
 fn asserted(trace: &Trace, id: Id) -> Option<Id> {
     match trace.statement(id) {
-        Statement::InRange(value, _) | Statement::Congruent { value, .. } => Some(*value),
+        Statement::Assert(Claim::InRange(value, _)) => Some(*value),
+        Statement::Assert(Claim::Congruent(value, ..) | Claim::Compare(value, ..)) => {
+            value.variables().last()
+        }
         _ => None,
     }
 }

@@ -1,8 +1,10 @@
 //! Numbers of the form m * 2^e: every float, and every sum or product of floats.
 
 use super::{IBig, bit_length};
+use dashu_int::ops::{DivEuclid, DivRem};
 use std::cmp::Ordering;
 use std::fmt;
+use std::iter::Sum;
 use std::ops::{Add, Mul, Neg, Sub};
 
 /// The mantissa is odd, or zero with exponent zero, so equal values are equal fields.
@@ -40,6 +42,11 @@ impl Dyadic {
         self.mantissa.to_f64().value() * 2f64.powi(half) * 2f64.powi(exponent - half)
     }
 
+    /// `None` unless it is an integer that fits.
+    pub fn to_i128(&self) -> Option<i128> {
+        (self.is_integer() && self.binade() <= 128).then(|| self.floor().try_into().ok())?
+    }
+
     pub fn mantissa(&self) -> &IBig {
         &self.mantissa
     }
@@ -67,6 +74,33 @@ impl Dyadic {
     /// The k with 2^(k-1) <= |self| < 2^k; zero for zero.
     pub fn binade(&self) -> i64 {
         self.exponent + bit_length(&self.mantissa) as i64
+    }
+
+    /// About how many binary digits it takes to write out, on both sides of the point.
+    pub fn digits(&self) -> u64 {
+        bit_length(&self.mantissa) as u64 + self.exponent.unsigned_abs()
+    }
+
+    /// Times 2^`exponent`.
+    pub fn scaled(&self, exponent: i64) -> Self {
+        Self::new(self.mantissa.clone(), self.exponent + exponent)
+    }
+
+    /// `None` unless the quotient is dyadic.
+    pub fn checked_div(&self, divisor: &Self) -> Option<Self> {
+        let (quotient, rest) =
+            (!divisor.is_zero()).then(|| (&self.mantissa).div_rem(&divisor.mantissa))?;
+        rest.is_zero().then(|| Self::new(quotient, self.exponent - divisor.exponent))
+    }
+
+    /// The floor of the quotient, for a `divisor` that is not zero.
+    pub fn floor_quotient(&self, divisor: &Self) -> IBig {
+        let (a, b, _) = self.aligned(divisor);
+        if divisor.is_negative() { (-a).div_euclid(-b) } else { a.div_euclid(b) }
+    }
+
+    pub fn trunc(&self) -> IBig {
+        if self.is_negative() { self.ceil() } else { self.floor() }
     }
 
     pub fn floor(&self) -> IBig {
@@ -139,6 +173,12 @@ impl Neg for &Dyadic {
     type Output = Dyadic;
     fn neg(self) -> Dyadic {
         Dyadic { mantissa: -&self.mantissa, exponent: self.exponent }
+    }
+}
+
+impl Sum for Dyadic {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::default(), |sum, term| &sum + &term)
     }
 }
 

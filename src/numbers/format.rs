@@ -81,13 +81,17 @@ impl Format {
         x.exponent() >= self.last_place(x) && !self.overflows(x)
     }
 
-    /// The float nearest to 1/`p`, for `p` >= 1.
-    pub(crate) fn reciprocal(self, p: &IBig) -> Dyadic {
-        let shift = bit_length(p) + self.precision() as usize + 2;
-        let quotient = (IBig::ONE << shift) / p;
+    /// The float nearest to `a` / `b`, for `b` not zero, with no largest exponent.
+    pub(crate) fn quotient(self, a: &Dyadic, b: &Dyadic) -> Dyadic {
+        let shift = bit_length(b.mantissa()) as i64
+            + i64::from(self.precision())
+            + 2
+            + (b.exponent() - a.exponent());
+        let scaled = a.scaled(shift);
+        let quotient = scaled.floor_quotient(b);
         // A sticky digit stands for the remainder, so that rounding once is right.
-        let inexact = &quotient * p != IBig::ONE << shift;
-        self.round(&Dyadic::new((quotient << 1) + IBig::from(inexact), -1 - shift as i64))
+        let inexact = &Dyadic::from(quotient.clone()) * b != scaled;
+        self.round(&Dyadic::new((quotient << 1) + IBig::from(inexact), -1 - shift))
     }
 }
 
@@ -127,8 +131,14 @@ mod tests {
         }
 
         #[test]
-        fn reciprocals_agree_with_the_hardware(p in 1..1u64 << 53) {
-            prop_assert_eq!(Format::F64.reciprocal(&p.into()).to_f64(), 1.0 / p as f64);
+        fn quotients_agree_with_the_hardware(
+            a in prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL | prop::num::f64::ZERO,
+            b in prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL,
+        ) {
+            let exact = |x| Dyadic::from_f64(x).unwrap();
+            let rounded = Format::F64.quotient(&exact(a), &exact(b));
+            let finite = (!Format::F64.overflows(&rounded)).then_some(rounded);
+            prop_assert_eq!(finite, Dyadic::from_f64(a / b));
         }
     }
 }

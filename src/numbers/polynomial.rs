@@ -1,6 +1,6 @@
 //! Sparse polynomials with exact coefficients, in numbered variables.
 
-use super::{Dyadic, bit_length};
+use super::Dyadic;
 use std::collections::BTreeMap;
 use std::ops::{Add, Neg, Sub};
 
@@ -30,6 +30,20 @@ impl Polynomial {
         self.0.keys().flatten().copied()
     }
 
+    /// Its value, if it has no variable.
+    pub fn as_constant(&self) -> Option<Dyadic> {
+        match self.0.last_key_value() {
+            Some((variables, value)) => variables.is_empty().then(|| value.clone()),
+            None => Some(Dyadic::default()),
+        }
+    }
+
+    /// The variable that it is, if it is no more than that.
+    pub fn as_variable(&self) -> Option<usize> {
+        let (variables, coefficient) = self.0.first_key_value().filter(|_| self.0.len() == 1)?;
+        (variables.len() == 1 && *coefficient == Dyadic::from(1)).then(|| variables[0])
+    }
+
     pub fn is_zero(&self) -> bool {
         self.0.is_empty()
     }
@@ -43,8 +57,7 @@ impl Polynomial {
         for (left, a) in self.terms() {
             for (right, b) in other.terms() {
                 let (mut variables, coefficient) = ([left, right].concat(), a * b);
-                let bits = bit_length(coefficient.mantissa()) as u64
-                    + coefficient.exponent().unsigned_abs();
+                let bits = coefficient.digits();
                 if variables.len() > Self::MAX_DEGREE || bits > Self::MAX_COEFFICIENT_BITS {
                     return None;
                 }

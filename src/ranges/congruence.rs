@@ -44,11 +44,11 @@ pub(super) fn lines_to_unfold(
 
 /// A polynomial in earlier integers that line `id` is congruent to.
 fn definition(trace: &Trace, so_far: &Analysis, id: Id, p: i128) -> Option<Polynomial> {
-    let Statement::Step { op, may_round: false } = trace.statement(id) else { return None };
+    let Statement::Step { op, may_round: false, .. } = trace.statement(id) else { return None };
     so_far.operand_ranges(op)?;
     match op.map(|operand: &Operand| operand.polynomial()) {
         Op::Mod(a, m, _) | Op::AddIfNegative(a, m) | Op::SubIfAtLeast(a, m) => {
-            (m % p == 0).then_some(a)
+            (m.as_constant()?.to_i128()? % p == 0).then_some(a)
         }
         other => other.expand(),
     }

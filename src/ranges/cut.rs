@@ -26,7 +26,9 @@ pub(super) struct Table {
 impl Table {
     pub fn of(trace: &Trace) -> Option<Self> {
         let products = trace.statements().filter_map(|(_, statement)| match statement {
-            Statement::Step { op: Op::Mul(a, b), may_round: true } => Some([*a, *b]),
+            Statement::Step { op: Op::Mul(a, b), may_round: true, .. } => {
+                Some([a.clone(), b.clone()])
+            }
             _ => None,
         });
         let entries: HashSet<_> =
@@ -87,9 +89,11 @@ impl Cut<'_> {
     /// Gappa has no remainder and no branch, and does not know that x - x is an
     /// integer, so those lines stay leaves.
     fn expandable(&self, id: Id) -> Option<(Op, bool)> {
-        match *self.trace.statement(id) {
+        match self.trace.statement(id) {
             Statement::Step { op: Op::Sub(a, b), .. } if a == b => None,
-            Statement::Step { op, may_round } if op.modulus().is_none() => Some((op, may_round)),
+            Statement::Step { op, may_round, .. } if op.modulus().is_none() => {
+                Some((op.clone(), *may_round))
+            }
             _ => None,
         }
     }
@@ -137,17 +141,17 @@ impl Cut<'_> {
         let steps: Vec<_> = self.expanded.iter().filter_map(|&id| self.expandable(id)).collect();
         let mut places: Vec<_> = self.leaves().map(Operand::Line).collect();
         let mut leaves: Vec<_> =
-            places.iter().map(|&leaf| self.so_far.integer_range(leaf)).collect::<Option<_>>()?;
+            places.iter().map(|leaf| self.so_far.integer_range(leaf)).collect::<Option<_>>()?;
         for operand in steps.iter().map(|(op, _)| op).chain([goal]).flat_map(Op::operands) {
             if let Some(range) = self.as_leaf(operand).filter(|_| !places.contains(operand)) {
-                places.push(*operand);
+                places.push(operand.clone());
                 leaves.push(range);
             }
         }
         places.extend(self.expanded.iter().copied().map(Operand::Line));
         let local = |op: &Op| {
             op.map(|operand| {
-                places.iter().position(|p| p == operand).map_or(*operand, Operand::Line)
+                places.iter().position(|p| p == operand).map_or(operand.clone(), Operand::Line)
             })
         };
         let steps = steps.iter().map(|(op, may_round)| (local(op), *may_round)).collect();

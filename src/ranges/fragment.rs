@@ -68,7 +68,7 @@ impl Fragment {
     }
 
     pub(super) fn shape(&self) -> Shape {
-        (self.leaves.len(), self.steps.clone(), self.goal, self.goal_may_round)
+        (self.leaves.len(), self.steps.clone(), self.goal.clone(), self.goal_may_round)
     }
 
     /// Whether this can stand for another fragment of its shape.
@@ -119,7 +119,7 @@ impl Lines {
     }
 
     fn push_step(&mut self, op: &Op, may_round: bool) {
-        let operands = op.map(|operand| self.value(*operand));
+        let operands = op.map(|operand| self.value(operand));
         let mut ideal = ideal(&operands);
         if op.is_sum() {
             self.tighten(&mut ideal);
@@ -139,12 +139,12 @@ impl Lines {
         self.values.push(value);
     }
 
-    fn value(&self, operand: Operand) -> Value {
+    fn value(&self, operand: &Operand) -> Value {
         match operand {
-            Operand::Line(line) => self.values[line].clone(),
+            Operand::Line(line) => self.values[*line].clone(),
             Operand::Literal(literal) => Value {
-                bounds: Interval::point(literal.value()),
-                grain: literal.value().exponent(),
+                bounds: Interval::point(Dyadic::clone(literal)),
+                grain: literal.exponent(),
                 is_short: false,
                 polynomial: Some(operand.polynomial()),
             },
@@ -189,7 +189,7 @@ fn ideal(op: &Op<Value>) -> Value {
             (&(&a.bounds * &b.bounds) + &c.bounds, (a.grain + b.grain).min(c.grain), false)
         }
         Op::Copy(a) | Op::Rint(a) | Op::Floor(a) => return a.clone(),
-        Op::Mod(..) | Op::AddIfNegative(..) | Op::SubIfAtLeast(..) => {
+        _ => {
             unreachable!("a cut never expands a remainder or a correction")
         }
     };

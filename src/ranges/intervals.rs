@@ -14,6 +14,7 @@ pub(super) fn step_range(op: &Op, so_far: &Analysis) -> Option<Range> {
 }
 
 pub(crate) fn result_range(op: &Op<Range>) -> Range {
+    let p = op.modulus().and_then(|m| i128::try_from(&m.lo).ok()).unwrap_or_default();
     match op {
         Op::Copy(a) | Op::Rint(a) | Op::Floor(a) => a.clone(),
         Op::Neg(a) => -a,
@@ -21,9 +22,10 @@ pub(crate) fn result_range(op: &Op<Range>) -> Range {
         Op::Sub(a, b) => a - b,
         Op::Mul(a, b) => a * b,
         Op::Fma(a, b, c) => &(a * b) + c,
-        Op::Mod(_, p, residues) => residues.wide_range(*p).into(),
-        Op::AddIfNegative(a, p) => shift(a, 0, *p, 0),
-        Op::SubIfAtLeast(a, p) => shift(a, *p, 0, -p),
+        Op::Mod(_, _, residues) => residues.wide_range(p).into(),
+        Op::AddIfNegative(a, _) => shift(a, 0, p, 0),
+        Op::SubIfAtLeast(a, _) => shift(a, p, 0, -p),
+        _ => unreachable!("the analysis doubts every other operation"),
     }
 }
 

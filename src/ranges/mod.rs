@@ -14,7 +14,7 @@ pub(crate) use fragment::Fragment;
 pub(crate) use intervals::result_range;
 
 use crate::numbers::{Dyadic, Range};
-use crate::trace::{Id, Op, Operand, Statement, Trace};
+use crate::trace::{Claim, Id, Op, Operand, Statement, Trace, Type};
 use std::collections::HashMap;
 
 /// Past this length, looking for a cancellation at every sum is no longer cheap.
@@ -81,15 +81,15 @@ impl Analysis {
     }
 
     /// The range of an operand that is known to be an integer.
-    pub fn integer_range(&self, operand: Operand) -> Option<Range> {
+    pub fn integer_range(&self, operand: &Operand) -> Option<Range> {
         match operand {
-            Operand::Line(id) => self.bounds[id].is_integer.then(|| self.bounds[id].range.clone()),
-            Operand::Literal(literal) => Some(Range::point(literal.integer()?.into())),
+            &Operand::Line(id) => self.bounds[id].is_integer.then(|| self.bounds[id].range.clone()),
+            Operand::Literal(_) => Some(Range::point(operand.integer()?.into())),
         }
     }
 
     pub fn operand_ranges(&self, op: &Op) -> Option<Op<Range>> {
-        op.try_map(|&operand| self.integer_range(operand).ok_or(())).ok()
+        op.try_map(|operand| self.integer_range(operand).ok_or(())).ok()
     }
 }
 
@@ -121,19 +121,54 @@ impl<'a> Analyser<'a> {
         self.found
     }
 
+    /// Whether `coq/Checker.v` knows statements of this kind.
+    fn is_supported(&self, statement: &Statement) -> bool {
+        let is_modulus = |m: &Operand| m.integer().is_some_and(|m| (2..1 << 114).contains(&m));
+        statement.ty().is_none_or(|ty| ty == Type::Float(self.trace.format()))
+            && match statement {
+                Statement::Input { ends, .. } => ends.is_none(),
+                Statement::Step { op, .. } => {
+                    !matches!(
+                        op,
+                        Op::Abs(_)
+                            | Op::Div(..)
+                            | Op::Trunc(_)
+                            | Op::Fmod(..)
+                            | Op::Select(..)
+                            | Op::Sum(_)
+                    ) && op.modulus().is_none_or(is_modulus)
+                }
+                Statement::Assert(Claim::Congruent(_, to, m)) => {
+                    is_modulus(m) && to.terms().all(|(_, coefficient)| coefficient.is_integer())
+                }
+                Statement::Assert(_) => true,
+            }
+    }
+
     fn line(&mut self, statement: &Statement) -> Result<(Bounds, Reason), Doubt> {
         let integers = |range| Bounds { range, is_integer: true, after_rounding: false };
         let reason = match statement {
-            Statement::Input(range) => return Ok((integers(range.clone()), Reason::Evident)),
-            Statement::Step { op, may_round } => return self.step(op, *may_round),
-            Statement::InRange(value, asserted) => match &self.found.bounds[*value].range {
-                range if asserted.contains(range) => Reason::Evident,
-                range => return Err(Doubt::MayLeaveRange(range.clone())),
-            },
-            Statement::Congruent { value, to, modulus } => Reason::Unfolding(
-                congruence::lines_to_unfold(self.trace, &self.found, *value, to, *modulus)
+            _ if !self.is_supported(statement) => return Err(Doubt::Fractional),
+            Statement::Input { range, .. } => {
+                return Ok((integers(range.clone()), Reason::Evident));
+            }
+            Statement::Step { op, may_round, .. } => return self.step(op, *may_round),
+            Statement::Assert(Claim::InRange(value, asserted)) => {
+                match &self.found.bounds[*value].range {
+                    range if asserted.contains(range) => Reason::Evident,
+                    range => return Err(Doubt::MayLeaveRange(range.clone())),
+                }
+            }
+            Statement::Assert(Claim::Congruent(value, to, modulus)) => Reason::Unfolding(
+                value
+                    .as_variable()
+                    .zip(modulus.integer())
+                    .and_then(|(value, p)| {
+                        congruence::lines_to_unfold(self.trace, &self.found, value, to, p)
+                    })
                     .ok_or(Doubt::NotCongruent)?,
             ),
+            Statement::Assert(Claim::Compare(..)) => return Err(Doubt::Fractional),
         };
         Ok((integers(Range::default()), reason))
     }

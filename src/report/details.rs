@@ -57,6 +57,7 @@ fn refutation(witness: &Witness) -> Vec<String> {
         Violation::NotCongruent { value, polynomial } => {
             format!("the value is {value}, and the polynomial is {polynomial}")
         }
+        other => format!("{other:?}"),
     };
     let how = match witness.replay {
         Replay::Hardware => "replayed on hardware floats",

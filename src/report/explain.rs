@@ -52,9 +52,7 @@ fn in_words(case: &Case, plan: &Plan) -> String {
     let format = case.format;
     match &case.subject {
         Subject::Trace(trace) => {
-            let is_assertion = |(_, s): &(Id, &Statement)| {
-                !matches!(s, Statement::Input(_) | Statement::Step { .. })
-            };
+            let is_assertion = |(_, s): &(Id, &Statement)| matches!(s, Statement::Assert(_));
             let claim = match certificates::is_exact(trace, plan) {
                 true => {
                     "in any rounding mode, no operation rounds or overflows,\n\

@@ -94,6 +94,7 @@ fn witness(witness: &Witness) -> Value {
             let [value, polynomial] = [value, polynomial].map(ToString::to_string);
             json!({ "failure": "congruence", "value": value, "polynomial": polynomial })
         }
+        _ => json!({ "failure": "other" }),
     };
     let inputs = witness.inputs.iter().map(|(name, value, _)| (name.clone(), decimal(Some(value))));
     fields["inputs"] = inputs.collect::<Map<_, _>>().into();

@@ -2,7 +2,7 @@
 
 use crate::numbers::{IBig, Range};
 use crate::scripts::Job;
-use crate::trace::{Op, Operand, Statement, Trace};
+use crate::trace::{Claim, Op, Operand, Statement, Trace};
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
@@ -21,10 +21,14 @@ pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
     let mut asserted = BTreeMap::new();
     for (_, statement) in trace.statements() {
         match statement {
-            Statement::InRange(id, _) if !matches!(trace.statement(*id), Statement::Input(_)) => {
+            Statement::Assert(Claim::InRange(id, _))
+                if !matches!(trace.statement(*id), Statement::Input { .. }) =>
+            {
                 asserted.insert(*id, &analysis.bounds[*id].range);
             }
-            Statement::Congruent { value, modulus, .. } => _ = congruences.insert(*value, *modulus),
+            Statement::Assert(Claim::Congruent(value, _, modulus)) => {
+                congruences.extend(value.as_variable().zip(modulus.integer()))
+            }
             _ => {}
         }
     }
@@ -48,7 +52,7 @@ fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
         op_of(quotient).filter(|op| matches!(op, Op::Rint(_) | Op::Floor(_)))?;
         match (factor, op_of(factor)) {
             (Operand::Literal(p), _) | (_, Some(Op::Copy(Operand::Literal(p)))) => {
-                p.integer()?.checked_abs().filter(|&p| p >= 2)
+                p.to_i128()?.checked_abs().filter(|&p| p >= 2)
             }
             _ => None,
         }
@@ -57,7 +61,7 @@ fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
     for (id, op) in trace.steps() {
         let own = match op {
             Op::Mul(a, b) | Op::Fma(a, b, _) => times_quotient(a, b).or(times_quotient(b, a)),
-            _ => op.modulus(),
+            _ => op.modulus().and_then(Operand::integer),
         };
         moduli[id] = own.or(op.lines().find_map(|operand| moduli[operand]));
     }

@@ -72,14 +72,15 @@ fn fragment(case: &Case, fragment: &Fragment, covers: &[Id]) -> String {
     let first_step = fragment.leaves.len();
     // To Gappa, `v2 = v1` renames the variable v1, so copies are read through instead.
     let mut steps: Vec<(Op, bool)> = Vec::new();
-    for &(op, may_round) in fragment.steps.iter().chain([&(fragment.goal, fragment.goal_may_round)])
+    for (op, may_round) in
+        fragment.steps.iter().cloned().chain([(fragment.goal.clone(), fragment.goal_may_round)])
     {
         let original = |operand: &Operand| match operand
             .line()
             .and_then(|line| steps.get(line.checked_sub(first_step)?))
         {
-            Some(&(Op::Copy(copied @ Operand::Line(_)), _)) => copied,
-            _ => *operand,
+            Some((Op::Copy(copied @ Operand::Line(_)), _)) => copied.clone(),
+            _ => operand.clone(),
         };
         steps.push((op.map(original), may_round));
     }
@@ -133,7 +134,7 @@ pub(super) fn whole(case: &Case, plan: &Plan) -> Result<String> {
     let (mut leaves, mut steps, mut exact) = (Vec::new(), Vec::new(), Vec::new());
     for (id, statement) in trace.statements() {
         match statement {
-            Statement::Input(range) => leaves.push(leaf(&terms::name(id), range)),
+            Statement::Input { range, .. } => leaves.push(leaf(&terms::name(id), range)),
             Statement::Step { op, .. } => {
                 match op {
                     Op::Mod(..) | Op::AddIfNegative(..) | Op::SubIfAtLeast(..) => {

@@ -1,7 +1,7 @@
 //! Values and operations as Gappa expressions. Users' names never appear in them.
 
 use crate::numbers::{Dyadic, Polynomial};
-use crate::trace::{Id, Literal, Op, Operand};
+use crate::trace::{Id, Op, Operand};
 
 /// Coq binds a certificate's variables by these names.
 pub(crate) fn name(line: Id) -> String {
@@ -10,7 +10,7 @@ pub(crate) fn name(line: Id) -> String {
 
 /// In the form whose Coq term is the one that `coq/Spec.v` gives the literal.
 fn number(value: &Dyadic) -> String {
-    match Literal::new(value).and_then(Literal::integer) {
+    match value.to_i128() {
         Some(integer) => format!("{integer}b0"),
         None => format!("{}b{}", value.mantissa(), value.exponent()),
     }
@@ -19,7 +19,7 @@ fn number(value: &Dyadic) -> String {
 fn operand(operand: &Operand) -> String {
     match operand {
         Operand::Line(line) => name(*line),
-        Operand::Literal(literal) => number(&literal.value()),
+        Operand::Literal(literal) => number(literal),
     }
 }
 

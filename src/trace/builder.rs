@@ -1,101 +1,81 @@
 //! The one gate through which statements enter a trace.
 
-use super::{Id, Line, Literal, Op, Operand, Origin, Statement, Trace};
-use crate::error::{Result, refuse};
-use crate::numbers::{Dyadic, Format, IBig, Polynomial, Range, bit_length};
-use std::collections::HashMap;
+use super::names::Index;
+use super::origin::Origin;
+use super::{Claim, Id, Line, Op, Operand, Statement, Trace, Type};
+use crate::error::{Error, Result, refuse};
+use crate::numbers::{Dyadic, Format, IBig, Interval, Polynomial, Range, bit_length};
 
 /// Inputs, steps and assertions together.
-pub(crate) const MAX_STATEMENTS: usize = 2_000_000;
+pub(crate) const MAX_STATEMENTS: usize = 4_000_000;
 
-pub(super) fn is_name_character(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
-}
+/// Inputs are below 2^126 in magnitude, so that the width of a range fits in an `i128`.
+const MAX_INPUT_BITS: usize = 126;
 
 pub(super) struct Builder {
     trace: Trace,
-    names: HashMap<String, Id>,
+    index: Index,
 }
 
 impl Builder {
     pub fn new(format: Format) -> Self {
-        Self { trace: Trace { format, lines: Vec::new() }, names: HashMap::new() }
+        let trace = Trace { format, lines: Vec::new(), names: String::new() };
+        Self { trace, index: Index::default() }
+    }
+
+    /// The trace so far.
+    pub fn trace(&self) -> &Trace {
+        &self.trace
     }
 
     pub fn format(&self) -> Format {
         self.trace.format
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.trace.lines.is_empty()
+    pub fn find(&self, name: &str) -> Option<Id> {
+        self.index.find(&self.trace, name)
     }
 
-    pub fn lookup(&self, name: &str) -> Result<Id> {
-        match self.names.get(name) {
-            Some(&id) => Ok(id),
-            None => refuse!("unknown name `{name}`; define it, or declare it with `input`, first"),
-        }
+    pub fn input(&mut self, name: &str, ty: Type, range: Range) -> Result<Id> {
+        check_input_range(ty, &range)?;
+        self.push(Some(name), Statement::Input { ty, range, ends: None }, None)
     }
 
-    pub fn check_new_name(&self, name: &str) -> Result<()> {
-        if !name.starts_with(|c: char| !c.is_ascii_digit()) || !name.chars().all(is_name_character)
-        {
-            refuse!("{name:?} is not a name; use letters, digits and `_`, and no digit first");
+    /// The statement for an input between two `ends`, which may use earlier inputs.
+    pub fn input_between(&self, ty: Type, ends: [Polynomial; 2]) -> Result<Statement> {
+        ends.iter().try_for_each(check_polynomial)?;
+        let [lo, hi] = [self.hull(&ends[0])?.lo, self.hull(&ends[1])?.hi];
+        let is_fraction = |end: &Polynomial| end.as_constant().is_some_and(|c| !c.is_integer());
+        if ends.iter().any(is_fraction) {
+            return Err(fractional_bound());
         }
-        if self.names.contains_key(name) {
-            refuse!("`{name}` is defined twice; give each value a name of its own");
-        }
-        Ok(())
+        let range = Range::new(lo.ceil(), hi.floor());
+        check_input_range(ty, &range)?;
+        let varies = ends.iter().any(|end| end.as_constant().is_none());
+        Ok(Statement::Input { ty, range, ends: varies.then(|| Box::new(ends)) })
     }
 
-    pub fn literal(&self, value: &Dyadic) -> Result<Literal> {
-        let format = self.format();
-        if let Some(literal) = Literal::new(value).filter(|_| format.holds(value)) {
-            return Ok(literal);
-        }
-        let nearest = format.round(value);
-        if format.overflows(&nearest) {
-            refuse!("{format} cannot hold this constant: it overflows; use a wider format");
-        }
-        refuse!(
-            "{format} cannot hold this constant exactly; the nearest that it holds is {nearest}"
-        )
+    /// Adds an input that [`Self::input_between`] made.
+    pub fn declare(&mut self, name: &str, input: Statement) -> Result<Id> {
+        self.push(Some(name), input, None)
     }
 
-    pub fn modulus(&self, p: &IBig) -> Result<i128> {
-        let format = self.format();
-        match i128::try_from(p) {
-            Ok(small) if small >= 2 && *p <= format.limit() => Ok(small),
-            _ => refuse!("a modulus in {format} must be from 2 to 2^{}", format.precision()),
+    fn hull(&self, end: &Polynomial) -> Result<Interval<Dyadic>> {
+        let mut sum = Interval::<Dyadic>::default();
+        for (variables, coefficient) in end.terms() {
+            let mut term = Interval::point(coefficient.clone());
+            for &id in variables {
+                let Statement::Input { range, .. } = self.trace.statement(id) else {
+                    refuse!(
+                        "a bound is a polynomial in constants and earlier inputs; \
+                         write it with `+`, `-` and `*` on those, not on a computed value"
+                    );
+                };
+                term = &term * &range.map(|end| Dyadic::from(end.clone()));
+            }
+            sum = &sum + &term;
         }
-    }
-
-    pub fn check_range(&self, range: &Range) -> Result<()> {
-        if range.lo > range.hi {
-            refuse!("the range {range} is empty; write its lower end first");
-        }
-        if bit_length(&range.magnitude()) as i64 > self.format().emax() {
-            refuse!("{} cannot hold this bound: it overflows; narrow the range", self.format());
-        }
-        Ok(())
-    }
-
-    pub fn check_input_range(&self, range: &Range) -> Result<()> {
-        self.check_range(range)?;
-        let format = self.format();
-        if range.magnitude() > format.limit() {
-            refuse!(
-                "{format} cannot hold every integer in {range}; keep inputs within 2^{}, \
-                 or use a wider format",
-                format.precision()
-            );
-        }
-        Ok(())
-    }
-
-    pub fn input(&mut self, name: &str, range: Range) -> Result<Id> {
-        self.check_input_range(&range)?;
-        self.push(Some(name), Statement::Input(range), None)
+        Ok(sum)
     }
 
     /// A step with no `name` gets one in [`Self::finish`].
@@ -103,40 +83,59 @@ impl Builder {
         &mut self,
         name: Option<&str>,
         op: Op,
+        ty: Type,
         may_round: bool,
         origin: Option<Origin>,
     ) -> Result<Id> {
-        // These are exact on any float, so the stronger claim is always the true one.
-        let never_rounds = matches!(op, Op::Copy(_) | Op::Neg(_) | Op::Rint(_) | Op::Floor(_));
         let op = match op {
-            Op::Neg(Operand::Literal(literal)) => Op::Copy(Operand::Literal(literal.negated())),
+            Op::Neg(Operand::Literal(value)) => Op::Copy((-&*value).into()),
             other => other,
         };
-        self.push(name, Statement::Step { op, may_round: may_round && !never_rounds }, origin)
+        check_operation(&op, ty, may_round)?;
+        let converts = self.check_operands(&op, ty)?;
+        // These are exact on any float, so the stronger claim is always the true one.
+        let never_rounds = match op {
+            Op::Copy(_) => !converts,
+            Op::Neg(_) | Op::Abs(_) | Op::Select(..) => true,
+            Op::Rint(_) | Op::Floor(_) | Op::Trunc(_) => true,
+            _ => false,
+        };
+        let may_round = may_round && !never_rounds && ty.format().is_some();
+        self.push(name, Statement::Step { op, ty, may_round }, origin)
     }
 
-    pub fn assert_in(&mut self, value: Id, range: Range, origin: Option<Origin>) -> Result<Id> {
-        self.check_range(&range)?;
-        self.push(None, Statement::InRange(value, range), origin)
+    /// Whether the step converts to a format that may not hold its operand.
+    fn check_operands(&self, op: &Op, ty: Type) -> Result<bool> {
+        let Type::Float(format) = ty else { return Ok(false) };
+        for value in op.operands().filter_map(Operand::literal) {
+            check_literal(format, value)?;
+        }
+        let Some(id) = op.lines().find(|&id| !ty.includes(self.trace.ty(id))) else {
+            return Ok(false);
+        };
+        if !matches!(op, Op::Copy(_)) {
+            let name = Some(self.trace.name(id)).filter(|name| !name.is_empty()).unwrap_or("x");
+            let other = self.trace.ty(id);
+            refuse!(
+                "an {format} operation cannot take `{name}`, which is {other}; convert it first \
+                 with `y: {format} ~= {name}`, or give this line the type {other}"
+            );
+        }
+        Ok(true)
     }
 
-    pub fn assert_congruent(
-        &mut self,
-        value: Id,
-        to: Polynomial,
-        modulus: i128,
-        origin: Option<Origin>,
-    ) -> Result<Id> {
-        if !to.terms().all(|(_, coefficient)| coefficient.is_integer()) {
-            refuse!("a congruence has integer coefficients; remove the fraction");
+    pub fn assert(&mut self, claim: Claim, origin: Option<Origin>) -> Result<Id> {
+        match &claim {
+            Claim::InRange(_, range) => check_not_empty(range)?,
+            Claim::Compare(left, _, right) => {
+                [left, right].into_iter().try_for_each(check_polynomial)?
+            }
+            Claim::Congruent(left, right, modulus) => {
+                [left, right].into_iter().try_for_each(check_polynomial)?;
+                modulus.literal().map_or(Ok(()), check_modulus)?;
+            }
         }
-        if to.terms().any(|(_, coefficient)| Format::F128.overflows(coefficient)) {
-            refuse!("a coefficient is above 2^{}; reduce it first", Format::F128.emax());
-        }
-        if to.terms().len() > Polynomial::MAX_TERMS {
-            return Err(polynomial_too_large());
-        }
-        self.push(None, Statement::Congruent { value, to, modulus }, origin)
+        self.push(None, Statement::Assert(claim), origin)
     }
 
     fn push(
@@ -150,10 +149,10 @@ impl Builder {
             refuse!("a trace may have {MAX_STATEMENTS} statements at most; trace a smaller size");
         }
         if let Some(name) = name {
-            self.check_new_name(name)?;
-            self.names.insert(name.to_owned(), id);
+            self.index.reserve(&self.trace, name)?;
+            self.trace.names += name;
         }
-        self.trace.lines.push(Line { name: name.unwrap_or_default().into(), statement, origin });
+        self.trace.lines.push(Line { statement, name_end: self.trace.names.len(), origin });
         Ok(id)
     }
 
@@ -161,23 +160,83 @@ impl Builder {
         if self.trace.steps().next().is_none() {
             refuse!("the trace has no operation; add a step such as `m = a * b`");
         }
-        let mut prefix = String::from("t");
-        let numbered = |rest: &str| rest.parse::<usize>().is_ok();
-        while self.names.keys().any(|name| name.strip_prefix(&prefix).is_some_and(numbered)) {
-            prefix.push('_');
-        }
-        let is_step = |line: &&mut Line| matches!(line.statement, Statement::Step { .. });
-        for (number, line) in (1..).zip(self.trace.lines.iter_mut().filter(is_step)) {
-            if line.name.is_empty() {
-                line.name = format!("{prefix}{number}");
-            }
-        }
+        self.trace.name_steps();
         Ok(self.trace)
     }
 }
 
-pub(super) fn polynomial_too_large() -> crate::Error {
-    crate::Error::new(format!(
+fn check_operation(op: &Op, ty: Type, may_round: bool) -> Result<()> {
+    match op {
+        Op::Div(..) if ty == Type::Real => {
+            refuse!("a `real` line cannot divide; multiply by a power of two, or use an `int` line")
+        }
+        Op::Sum(_) if may_round => refuse!("`sum` claims to be exact; write it on a `=` line"),
+        Op::Sum(_) if ty.format().is_none() => {
+            refuse!("`sum` is for floats; exact values add up alike in any order, so write `+`")
+        }
+        Op::Sum(terms) if terms.is_empty() => refuse!("`sum` needs a term; write 0 for none"),
+        Op::Mod(_, m, _) | Op::AddIfNegative(_, m) | Op::SubIfAtLeast(_, m) => {
+            m.literal().map_or(Ok(()), check_modulus)
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(super) fn check_literal(format: Format, value: &Dyadic) -> Result<()> {
+    if format.holds(value) {
+        return Ok(());
+    }
+    let nearest = format.round(value);
+    if format.overflows(&nearest) {
+        refuse!("{format} cannot hold this constant: it overflows; use a wider format");
+    }
+    refuse!("{format} cannot hold this constant exactly; the nearest that it holds is {nearest}")
+}
+
+pub(super) fn check_modulus(modulus: &Dyadic) -> Result<()> {
+    if modulus.is_negative() || modulus.is_zero() {
+        refuse!("a modulus must be positive, and this one is {modulus}");
+    }
+    Ok(())
+}
+
+fn check_not_empty(range: &Range) -> Result<()> {
+    if range.lo > range.hi {
+        refuse!("the range {range} is empty; write its lower end first");
+    }
+    Ok(())
+}
+
+fn check_input_range(ty: Type, range: &Range) -> Result<()> {
+    check_not_empty(range)?;
+    let magnitude: IBig = range.magnitude();
+    match ty {
+        Type::Real => refuse!("an input is an integer; give it the type `int`, or a format"),
+        _ if bit_length(&magnitude) > MAX_INPUT_BITS => {
+            refuse!("an input must stay below 2^{MAX_INPUT_BITS}; split it into limbs")
+        }
+        Type::Float(format) if magnitude > format.limit() => refuse!(
+            "{format} cannot hold every integer in {range}; keep inputs within 2^{}, \
+             or use a wider format or the type `int`",
+            format.precision()
+        ),
+        _ => Ok(()),
+    }
+}
+
+fn check_polynomial(polynomial: &Polynomial) -> Result<()> {
+    if polynomial.terms().len() > Polynomial::MAX_TERMS {
+        return Err(polynomial_too_large());
+    }
+    Ok(())
+}
+
+pub(super) fn fractional_bound() -> Error {
+    Error::new("expected an integer, found a fraction; inputs are integers, so write `floor(...)`")
+}
+
+pub(super) fn polynomial_too_large() -> Error {
+    Error::new(format!(
         "this polynomial is too large (at most {} terms and degree {}); assert it in parts",
         Polynomial::MAX_TERMS,
         Polynomial::MAX_DEGREE

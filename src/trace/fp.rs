@@ -1,8 +1,8 @@
 //! The tracing number type.
 
-use super::builder::{Builder, polynomial_too_large};
+use super::builder::{Builder, check_literal, check_modulus, polynomial_too_large};
 use super::recorder::{self, Serial, record};
-use super::{Id, Literal, Op, Operand, Origin};
+use super::{Claim, Id, Op, Operand, Origin, Type};
 use crate::error::{Error, Result, refuse};
 use crate::kernel::Residues;
 use crate::kernel::number::{Number, sealed::Sealed};
@@ -27,43 +27,62 @@ use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, RangeInclusive, Sub, SubAssi
 #[derive(Clone, Copy, Debug)]
 pub struct Fp {
     serial: Serial,
-    operand: Operand,
+    operand: Value,
     one_thread: PhantomData<*const ()>,
 }
 
+#[derive(Clone, Copy, Debug)]
+enum Value {
+    Line(Id),
+    /// A mantissa and an exponent.
+    Literal(i128, i64),
+}
+
 impl Fp {
-    fn new(serial: Serial, operand: Operand) -> Self {
+    fn new(serial: Serial, operand: Value) -> Self {
         Self { serial, operand, one_thread: PhantomData }
     }
 
     /// After an error the value is a placeholder: the trace will be refused.
     pub(super) fn recorded(line: Option<(Serial, Id)>) -> Self {
-        line.map_or(Self::UNREAD, |(serial, id)| Self::new(serial, Operand::Line(id)))
+        line.map_or(Self::UNREAD, |(serial, id)| Self::new(serial, Value::Line(id)))
     }
 
     /// Fills the part of a matrix that a kernel must not read. Using it is an error.
     pub(crate) const UNREAD: Self =
-        Self { serial: 0, operand: Operand::Literal(Literal::ZERO), one_thread: PhantomData };
+        Self { serial: 0, operand: Value::Literal(0, 0), one_thread: PhantomData };
 
     fn operand_in(self, serial: Serial) -> Result<Operand> {
         if self.serial != serial {
             refuse!("this value comes from another recording; declare it as an input of this one");
         }
-        Ok(self.operand)
+        Ok(match self.operand {
+            Value::Line(id) => Operand::Line(id),
+            Value::Literal(mantissa, exponent) => Dyadic::new(mantissa, exponent).into(),
+        })
     }
 
     /// Assertions are about lines, so a constant is given one.
     fn line_in(self, builder: &mut Builder, serial: Serial, origin: &Origin) -> Result<Id> {
         match self.operand_in(serial)? {
             Operand::Line(id) => Ok(id),
-            literal => builder.step(None, Op::Copy(literal), false, Some(origin.clone())),
+            literal => builder.step(
+                None,
+                Op::Copy(literal),
+                Type::Float(builder.format()),
+                false,
+                Some(origin.clone()),
+            ),
         }
     }
 
     #[track_caller]
     fn literal(value: impl FnOnce(&Builder) -> Result<Dyadic>) -> Self {
         let literal = record(|builder, serial, _| {
-            Ok(Self::new(serial, Operand::Literal(builder.literal(&value(builder)?)?)))
+            let value = value(builder)?;
+            check_literal(builder.format(), &value)?;
+            let mantissa = value.mantissa().try_into().expect("a format holds it");
+            Ok(Self::new(serial, Value::Literal(mantissa, value.exponent())))
         });
         literal.unwrap_or(Self::UNREAD)
     }
@@ -71,11 +90,11 @@ impl Fp {
     #[track_caller]
     fn step(op: Op<Self>, may_round: bool) -> Self {
         Self::recorded(record(|builder, serial, origin| {
-            if let Some(p) = op.modulus() {
-                builder.modulus(&p.into())?;
-            }
             let op = op.try_map(|value| value.operand_in(serial))?;
-            Ok((serial, builder.step(None, op, may_round, Some(origin))?))
+            Ok((
+                serial,
+                builder.step(None, op, Type::Float(builder.format()), may_round, Some(origin))?,
+            ))
         }))
     }
 
@@ -117,10 +136,10 @@ impl Neg for Fp {
     #[track_caller]
     fn neg(self) -> Self {
         match self.operand {
-            Operand::Literal(literal) => {
-                Self::new(self.serial, Operand::Literal(literal.negated()))
+            Value::Literal(mantissa, exponent) => {
+                Self::new(self.serial, Value::Literal(-mantissa, exponent))
             }
-            Operand::Line(_) => Self::exact(Op::Neg(self)),
+            Value::Line(_) => Self::exact(Op::Neg(self)),
         }
     }
 }
@@ -154,7 +173,9 @@ impl Number for Fp {
     #[track_caller]
     fn reciprocal(p: u64) -> Self {
         Self::literal(|builder| {
-            Ok(builder.format().reciprocal(&builder.modulus(&p.into())?.into()))
+            let p = i128::from(p).into();
+            check_modulus(&p)?;
+            Ok(builder.format().quotient(&1.into(), &p))
         })
     }
 
@@ -195,29 +216,29 @@ impl Number for Fp {
 
     #[track_caller]
     fn modulo(self, p: u64) -> Self {
-        Self::exact(Op::Mod(self, p.into(), Residues::Positive))
+        Self::exact(Op::Mod(self, Self::constant(p.into()), Residues::Positive))
     }
 
     #[track_caller]
     fn balanced_modulo(self, p: u64) -> Self {
-        Self::exact(Op::Mod(self, p.into(), Residues::Balanced))
+        Self::exact(Op::Mod(self, Self::constant(p.into()), Residues::Balanced))
     }
 
     #[track_caller]
     fn add_if_negative(self, p: u64) -> Self {
-        Self::exact(Op::AddIfNegative(self, p.into()))
+        Self::exact(Op::AddIfNegative(self, Self::constant(p.into())))
     }
 
     #[track_caller]
     fn sub_if_at_least(self, p: u64) -> Self {
-        Self::exact(Op::SubIfAtLeast(self, p.into()))
+        Self::exact(Op::SubIfAtLeast(self, Self::constant(p.into())))
     }
 
     #[track_caller]
     fn assert_in(self, range: RangeInclusive<i128>) {
         record(|builder, serial, origin| {
             let value = self.line_in(builder, serial, &origin)?;
-            builder.assert_in(value, range.into(), Some(origin))
+            builder.assert(Claim::InRange(value, range.into()), Some(origin))
         });
     }
 
@@ -233,8 +254,9 @@ impl Number for Fp {
                 }
                 sum = sum + product;
             }
-            let (value, p) = (self.line_in(builder, serial, &origin)?, builder.modulus(&p.into())?);
-            builder.assert_congruent(value, sum, p, Some(origin))
+            let value = Polynomial::variable(self.line_in(builder, serial, &origin)?);
+            let modulus = Dyadic::from(i128::from(p)).into();
+            builder.assert(Claim::Congruent(value, sum, modulus), Some(origin))
         });
     }
 }

@@ -1,6 +1,6 @@
 //! The tokens of one line of a trace file.
 
-use super::builder::is_name_character;
+use super::names::is_name_character;
 use crate::error::{Error, Result, refuse};
 use crate::numbers::{Dyadic, IBig};
 use std::ops::Range as Span;

@@ -3,52 +3,44 @@
 //! A trace comes from running Rust code on [`Fp`] or from reading a trace file.
 //! Both go through the same builder, which refuses what cannot be modelled.
 
+#![allow(dead_code, reason = "the reader does not produce the whole language yet")]
+
 mod builder;
 mod decode;
 mod fp;
 mod lex;
+mod names;
 mod operation;
+mod origin;
 mod parse;
 mod print;
 mod read;
 mod recorder;
 mod run;
+mod statement;
+mod subsums;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use builder::MAX_STATEMENTS;
 pub use fp::Fp;
-pub(crate) use operation::{Literal, Op, Operand};
+pub(crate) use operation::{Op, Operand, Term};
 pub use recorder::Tracer;
 pub(crate) use run::{Run, Violation};
+pub(crate) use statement::{Claim, Relation, Statement, Type};
 
-use crate::numbers::{Format, Polynomial, Range};
-use std::sync::Arc;
+use crate::numbers::{Format, Range};
+use origin::Origin;
 
 /// The position of a statement in its trace, from 0.
 pub(crate) type Id = usize;
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Statement {
-    Input(Range),
-    Step { op: Op, may_round: bool },
-    InRange(Id, Range),
-    Congruent { value: Id, to: Polynomial, modulus: i128 },
-}
-
-/// Where in the user's source a statement comes from.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Origin {
-    pub file: Arc<str>,
-    pub line: u32,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Line {
-    /// Empty for an assertion.
-    pub name: String,
     pub statement: Statement,
-    pub origin: Option<Origin>,
+    /// Where its name ends in [`Trace::names`].
+    name_end: usize,
+    origin: Option<Origin>,
 }
 
 /// One run of a kernel, with no branch and no loop, on inputs known only by their ranges.
@@ -70,6 +62,8 @@ pub(crate) struct Line {
 pub struct Trace {
     format: Format,
     lines: Vec<Line>,
+    /// The names of all lines, one after the other.
+    names: String,
 }
 
 impl Trace {
@@ -80,7 +74,7 @@ impl Trace {
 
     /// How many operations it has; inputs and assertions do not count.
     pub fn operations(&self) -> usize {
-        self.steps().count()
+        self.steps().filter(|&(id, _)| self.ty(id) != Type::Real).count()
     }
 
     pub(crate) fn lines(&self) -> &[Line] {
@@ -91,13 +85,18 @@ impl Trace {
         &self.lines[id].statement
     }
 
+    /// The type of an input or a step.
+    pub(crate) fn ty(&self, id: Id) -> Type {
+        self.statement(id).ty().expect("an assertion has no value")
+    }
+
     pub(crate) fn statements(&self) -> impl Iterator<Item = (Id, &Statement)> {
         self.lines.iter().map(|line| &line.statement).enumerate()
     }
 
     pub(crate) fn inputs(&self) -> impl Iterator<Item = (Id, &Range)> {
         self.statements().filter_map(|(id, statement)| match statement {
-            Statement::Input(range) => Some((id, range)),
+            Statement::Input { range, .. } => Some((id, range)),
             _ => None,
         })
     }
@@ -129,16 +128,5 @@ impl Trace {
     pub(crate) fn without_origins(mut self) -> Self {
         self.lines.iter_mut().for_each(|line| line.origin = None);
         self
-    }
-}
-
-impl Statement {
-    fn for_each_read(&self, mut visit: impl FnMut(Id)) {
-        match self {
-            Self::Input(_) => {}
-            Self::Step { op, .. } => op.lines().for_each(visit),
-            Self::InRange(value, _) => visit(*value),
-            Self::Congruent { value, to, .. } => to.variables().chain([*value]).for_each(visit),
-        }
     }
 }

@@ -1,8 +1,8 @@
 //! The grammar of trace files, which `docs/trace-files.md` describes.
 
-use super::builder::{Builder, polynomial_too_large};
+use super::builder::{Builder, check_literal, check_modulus, polynomial_too_large};
 use super::lex::{Lexer, Mistake};
-use super::{Id, Op, Operand, Origin, Trace};
+use super::{Claim, Id, Op, Operand, Origin, Trace, Type};
 use crate::error::{Result, refuse};
 use crate::kernel::Residues;
 use crate::numbers::{Format, Polynomial, Range};
@@ -48,7 +48,7 @@ impl Parser {
     fn format(&mut self, lexer: &mut Lexer) -> Parsed<()> {
         let start = lexer.start();
         let format = lexer.advance().parse().and_then(|format| {
-            if self.has_format || !self.builder.is_empty() {
+            if self.has_format || !self.builder.trace().lines().is_empty() {
                 refuse!("`format` comes once, before all other statements; move it to the top");
             }
             match self.required {
@@ -74,10 +74,12 @@ impl Parser {
         lexer.expect("in")?;
         let start = lexer.start();
         let range = range(lexer)?;
-        lexer.blame(start, self.builder.check_input_range(&range))?;
+        let ends = [range.lo, range.hi].map(|end| Polynomial::constant(end.into()));
+        let ty = Type::Float(self.builder.format());
+        let input = lexer.blame(start, self.builder.input_between(ty, ends))?;
         for (start, name) in names {
             let span = start..start + name.len();
-            self.builder.input(name, range.clone()).map_err(|cause| Mistake { cause, span })?;
+            self.builder.declare(name, input.clone()).map_err(|cause| Mistake { cause, span })?;
         }
         Ok(())
     }
@@ -85,10 +87,10 @@ impl Parser {
     fn step(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<Id> {
         let start = lexer.start();
         let name = lexer.name()?;
-        lexer.blame(start, self.builder.check_new_name(name))?;
+        let ty = Type::Float(self.builder.format());
         let may_round = lexer.advance() == "~=";
         let op = self.operation(lexer)?;
-        lexer.blame(start, self.builder.step(Some(name), op, may_round, Some(origin)))
+        lexer.blame(start, self.builder.step(Some(name), op, ty, may_round, Some(origin)))
     }
 
     fn operation(&self, lexer: &mut Lexer) -> Parsed<Op> {
@@ -138,7 +140,12 @@ impl Parser {
     fn value(&self, lexer: &mut Lexer) -> Parsed<Id> {
         let start = lexer.start();
         let name = lexer.name()?;
-        lexer.blame(start, self.builder.lookup(name))
+        let unknown = || {
+            crate::Error::new(format!(
+                "unknown name `{name}`; define it, or declare it with `input`, first"
+            ))
+        };
+        lexer.blame(start, self.builder.find(name).ok_or_else(unknown))
     }
 
     fn operand(&self, lexer: &mut Lexer) -> Parsed<Operand> {
@@ -147,14 +154,14 @@ impl Parser {
         }
         let start = lexer.start();
         let number = lexer.number("a name or a number (negate a name in a step of its own)")?;
-        lexer.blame(start, self.builder.literal(&number)).map(Operand::Literal)
+        lexer.blame(start, check_literal(self.builder.format(), &number)).map(|()| number.into())
     }
 
-    fn modulus(&self, lexer: &mut Lexer, after: &str) -> Parsed<i128> {
+    fn modulus(&self, lexer: &mut Lexer, after: &str) -> Parsed<Operand> {
         lexer.expect(after)?;
         let start = lexer.start();
-        let p = lexer.integer()?;
-        lexer.blame(start, self.builder.modulus(&p))
+        let p = lexer.integer()?.into();
+        lexer.blame(start, check_modulus(&p)).map(|()| p.into())
     }
 
     fn assertion(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<Id> {
@@ -165,10 +172,11 @@ impl Parser {
         }
         let start = lexer.start();
         let asserted = if is_range {
-            self.builder.assert_in(value, range(lexer)?, Some(origin))
+            self.builder.assert(Claim::InRange(value, range(lexer)?), Some(origin))
         } else {
             let (to, modulus) = (self.sum(lexer, 0)?, self.modulus(lexer, "mod")?);
-            self.builder.assert_congruent(value, to, modulus, Some(origin))
+            self.builder
+                .assert(Claim::Congruent(Polynomial::variable(value), to, modulus), Some(origin))
         };
         lexer.blame(start, asserted)
     }

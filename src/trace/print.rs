@@ -1,97 +1,196 @@
 //! Writing a trace as a trace file, which reads back as the same trace.
 
-use super::{Id, Line, Op, Operand, Origin, Statement, Trace};
+use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
 use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Polynomial};
-use std::borrow::Cow;
-use std::fmt;
+use std::fmt::{self, Display, Formatter};
 
 const INPUTS_A_LINE: usize = 8;
 
-impl<A: fmt::Display> fmt::Display for Op<A> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Display for Type {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Float(format) => format.fmt(f),
+            Self::Int => f.write_str("int"),
+            Self::Real => f.write_str("real"),
+        }
+    }
+}
+
+impl<A: Display> Display for Term<A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.negated { "-" } else { "" })?;
+        separated(f, &self.factors, " * ")
+    }
+}
+
+impl<A: Display> Display for Op<A> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
             Self::Copy(a) => write!(f, "{a}"),
             Self::Neg(a) => write!(f, "-{a}"),
+            Self::Abs(a) => write!(f, "abs({a})"),
             Self::Add(a, b) => write!(f, "{a} + {b}"),
             Self::Sub(a, b) => write!(f, "{a} - {b}"),
             Self::Mul(a, b) => write!(f, "{a} * {b}"),
+            Self::Div(a, b) => write!(f, "{a} / {b}"),
             Self::Fma(a, b, c) => write!(f, "fma({a}, {b}, {c})"),
             Self::Rint(a) => write!(f, "rint({a})"),
             Self::Floor(a) => write!(f, "floor({a})"),
-            Self::Mod(a, p, Residues::Positive) => write!(f, "mod({a}, {p})"),
-            Self::Mod(a, p, Residues::Balanced) => write!(f, "bmod({a}, {p})"),
-            Self::AddIfNegative(a, p) => write!(f, "add_if_negative({a}, {p})"),
-            Self::SubIfAtLeast(a, p) => write!(f, "sub_if_at_least({a}, {p})"),
+            Self::Trunc(a) => write!(f, "trunc({a})"),
+            Self::Mod(a, m, Residues::Positive) => write!(f, "mod({a}, {m})"),
+            Self::Mod(a, m, Residues::Balanced) => write!(f, "bmod({a}, {m})"),
+            Self::Fmod(a, m) => write!(f, "fmod({a}, {m})"),
+            Self::AddIfNegative(a, m) => write!(f, "add_if_negative({a}, {m})"),
+            Self::SubIfAtLeast(a, m) => write!(f, "sub_if_at_least({a}, {m})"),
+            Self::Select(left, relation, right, yes, no) => {
+                write!(f, "select({left} {} {right}, {yes}, {no})", relation.symbol())
+            }
+            Self::Sum(terms) => {
+                f.write_str("sum(")?;
+                separated(f, terms, ", ")?;
+                f.write_str(")")
+            }
         }
+    }
+}
+
+/// Displays as what `write` writes.
+pub(super) fn shown(write: impl Fn(&mut Formatter<'_>) -> fmt::Result) -> impl Display {
+    struct Shown<F>(F);
+    impl<F: Fn(&mut Formatter<'_>) -> fmt::Result> Display for Shown<F> {
+        fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+            self.0(f)
+        }
+    }
+    Shown(write)
+}
+
+fn separated(
+    f: &mut Formatter<'_>,
+    items: impl IntoIterator<Item: Display>,
+    separator: &str,
+) -> fmt::Result {
+    (0..)
+        .zip(items)
+        .try_for_each(|(i, item)| write!(f, "{}{item}", if i > 0 { separator } else { "" }))
+}
+
+/// Writes statements, with each line that they read as `line` shows it.
+pub(super) struct Writer<'a, F> {
+    pub trace: &'a Trace,
+    pub line: F,
+}
+
+impl<D: Display, F: Fn(Id) -> D> Writer<'_, F> {
+    pub fn operand(&self, operand: &Operand) -> impl Display + use<'_, D, F> {
+        let operand = operand.clone();
+        shown(move |f| match &operand {
+            Operand::Line(id) => (self.line)(*id).fmt(f),
+            Operand::Literal(value) => value.fmt(f),
+        })
+    }
+
+    /// Its type is written if it is not the file's, or if `always_typed`.
+    pub fn statement(&self, f: &mut Formatter<'_>, id: Id, always_typed: bool) -> fmt::Result {
+        let name = self.trace.name(id);
+        match self.trace.statement(id) {
+            input @ Statement::Input { .. } => self.inputs(f, [name], input),
+            Statement::Step { op, ty, may_round } => {
+                let sign = if *may_round { "~=" } else { "=" };
+                let op = op.map(|operand| self.operand(operand));
+                write!(f, "{name}{} {sign} {op}", self.annotation(*ty, always_typed))
+            }
+            Statement::Assert(Claim::InRange(value, range)) => {
+                write!(f, "assert {} in {range}", (self.line)(*value))
+            }
+            Statement::Assert(Claim::Compare(left, relation, right)) => {
+                let [left, right] = [left, right].map(|side| self.polynomial(side));
+                write!(f, "assert {left} {} {right}", relation.symbol())
+            }
+            Statement::Assert(Claim::Congruent(left, right, modulus)) => {
+                let [left, right] = [left, right].map(|side| self.polynomial(side));
+                write!(f, "assert {left} == {right} mod {}", self.operand(modulus))
+            }
+        }
+    }
+
+    fn annotation(&self, ty: Type, always: bool) -> impl Display {
+        let is_shown = always || ty != Type::Float(self.trace.format);
+        shown(move |f| if is_shown { write!(f, ": {ty}") } else { Ok(()) })
+    }
+
+    fn inputs<'n>(
+        &self,
+        f: &mut Formatter<'_>,
+        names: impl IntoIterator<Item = &'n str>,
+        input: &Statement,
+    ) -> fmt::Result {
+        let Statement::Input { ty, range, ends } = input else { return Ok(()) };
+        f.write_str("input ")?;
+        separated(f, names, ", ")?;
+        write!(f, "{} in ", self.annotation(*ty, false))?;
+        match ends.as_deref() {
+            Some([lo, hi]) => write!(f, "[{}, {}]", self.polynomial(lo), self.polynomial(hi)),
+            None => range.fmt(f),
+        }
+    }
+
+    /// With its constant term last, as people write it.
+    fn polynomial(&self, polynomial: &Polynomial) -> impl Display {
+        shown(move |f| {
+            let constant = polynomial.terms().take(1).filter(|(variables, _)| variables.is_empty());
+            let others = polynomial.terms().filter(|(variables, _)| !variables.is_empty());
+            for (position, (variables, coefficient)) in others.chain(constant).enumerate() {
+                f.write_str(match (position, coefficient.is_negative()) {
+                    (0, true) => "-",
+                    (0, false) => "",
+                    (_, true) => " - ",
+                    (_, false) => " + ",
+                })?;
+                match coefficient.abs() {
+                    size if variables.is_empty() => size.fmt(f)?,
+                    size if size != Dyadic::from(1) => write!(f, "{size} * ")?,
+                    _ => {}
+                }
+                separated(f, variables.iter().map(|&id| (self.line)(id)), " * ")?;
+            }
+            f.write_str(if polynomial.is_zero() { "0" } else { "" })
+        })
     }
 }
 
 impl Trace {
-    pub(crate) fn name(&self, id: Id) -> &str {
-        &self.lines[id].name
-    }
-
-    /// The file and line that a statement comes from. Control characters are
-    /// masked: a line break in a file's name would start a new statement.
+    /// Where a statement comes from: a file and a line, or a place in a program.
     pub(crate) fn location(&self, id: Id) -> Option<String> {
-        let Origin { file, line } = self.lines[id].origin.as_ref()?;
-        Some(format!("{}:{line}", file.replace(char::is_control, "?")))
+        self.lines[id].origin.as_ref().map(ToString::to_string)
     }
 
-    /// One statement, as a trace file has it.
+    /// One statement, for a report.
     pub(crate) fn quote(&self, id: Id) -> String {
-        let name = self.name(id);
-        match self.statement(id) {
-            Statement::Input(range) => format!("input {name} in {range}"),
-            Statement::Step { op, may_round } => {
-                let op = op.map(|operand| match operand {
-                    Operand::Line(id) => Cow::from(self.name(*id)),
-                    Operand::Literal(literal) => literal.value().to_string().into(),
-                });
-                format!("{name} {} {op}", if *may_round { "~=" } else { "=" })
-            }
-            Statement::InRange(value, range) => format!("assert {} in {range}", self.name(*value)),
-            Statement::Congruent { value, to, modulus } => {
-                format!("assert {} == {} mod {modulus}", self.name(*value), self.polynomial(to))
-            }
-        }
-    }
-
-    fn polynomial(&self, polynomial: &Polynomial) -> String {
-        let mut text = String::new();
-        for (variables, coefficient) in polynomial.terms() {
-            text += match (text.is_empty(), coefficient.is_negative()) {
-                (true, true) => "-",
-                (true, false) => "",
-                (false, true) => " - ",
-                (false, false) => " + ",
-            };
-            let size = coefficient.abs();
-            let number =
-                (variables.is_empty() || size != Dyadic::from(1)).then(|| size.to_string());
-            let names = variables.iter().map(|&id| self.name(id));
-            text += &number.as_deref().into_iter().chain(names).collect::<Vec<_>>().join(" * ");
-        }
-        if text.is_empty() { "0".into() } else { text }
+        let writer = Writer { trace: self, line: |id| self.name(id) };
+        shown(|f| writer.statement(f, id, false)).to_string()
     }
 }
 
-impl fmt::Display for Trace {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Display for Trace {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         writeln!(f, "format {}", self.format)?;
+        let writer = Writer { trace: self, line: |id| self.name(id) };
         let like_inputs = |a: &Line, b: &Line| {
-            matches!(a.statement, Statement::Input(_)) && a.statement == b.statement
+            matches!(a.statement, Statement::Input { .. }) && a.statement == b.statement
         };
         let mut id = 0;
         for lines in self.lines.chunk_by(like_inputs).flat_map(|run| run.chunks(INPUTS_A_LINE)) {
-            match (&lines[0].statement, self.location(id)) {
-                (Statement::Input(range), _) => {
-                    let names: Vec<_> = lines.iter().map(|line| line.name.as_str()).collect();
-                    writeln!(f, "input {} in {range}", names.join(", "))?;
+            match &lines[0].statement {
+                input @ Statement::Input { .. } => {
+                    writer.inputs(f, (id..id + lines.len()).map(|id| self.name(id)), input)?;
                 }
-                (_, Some(location)) => writeln!(f, "{}  # @ {location}", self.quote(id))?,
-                (_, None) => writeln!(f, "{}", self.quote(id))?,
+                _ => writer.statement(f, id, false)?,
+            }
+            match &lines[0].origin {
+                Some(origin) => writeln!(f, "  # @ {origin}")?,
+                None => writeln!(f)?,
             }
             id += lines.len();
         }

@@ -2,13 +2,13 @@
 
 use super::lex::{Lexer, Mistake};
 use super::parse::Parser;
-use super::{Origin, Trace, decode::decode};
+use super::{Trace, decode::decode, origin::Origins};
 use crate::error::{Error, Result, refuse};
 use crate::numbers::Format;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use std::{fs::File, io::Read, path::Path, str::FromStr, sync::Arc};
+use std::{fs::File, io::Read, path::Path, str::FromStr};
 
-const MAX_FILE_BYTES: u64 = 256 << 20;
+const MAX_FILE_BYTES: u64 = 1 << 30;
 
 impl Trace {
     /// Reads a trace file. One with no `format` line is in `f64`.
@@ -37,7 +37,8 @@ impl Trace {
     pub(crate) fn from_bytes(bytes: &[u8], path: &Path, format: Option<Format>) -> Result<Self> {
         let text = decode(bytes);
         // The name alone, so that what is emitted does not depend on the folder.
-        let file: Arc<str> = path.file_name().unwrap_or_default().to_string_lossy().into();
+        let file = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut origins = Origins::default();
         let mut parser = Parser::new(format);
         let mut last = (1, "");
         for (number, line) in (1..).zip(text.lines()) {
@@ -45,8 +46,10 @@ impl Trace {
             let mut lexer = Lexer::new(code);
             if !lexer.at_end() {
                 last = (number, line);
-                let origin = noted_origin(comment)
-                    .unwrap_or_else(|| Origin { file: file.clone(), line: number });
+                let origin = match noted_origin(comment) {
+                    Some(noted) => origins.read(noted),
+                    None => origins.at(&file, number),
+                };
                 parser.line(&mut lexer, origin).map_err(|mistake| show(mistake, path, last))?;
             }
         }
@@ -62,10 +65,9 @@ impl FromStr for Trace {
     }
 }
 
-/// A comment `# @ FILE:LINE` says where in a program the statement comes from.
-fn noted_origin(comment: &str) -> Option<Origin> {
-    let (file, line) = comment.trim().strip_prefix("@ ")?.rsplit_once(':')?;
-    Some(Origin { file: file.trim().into(), line: line.parse().ok()? })
+/// A comment `# @ PLACE` says where in a program the statement comes from.
+fn noted_origin(comment: &str) -> Option<&str> {
+    comment.trim().strip_prefix("@ ")
 }
 
 fn show(Mistake { cause, span }: Mistake, path: &Path, (number, line): (u32, &str)) -> Error {

@@ -1,7 +1,8 @@
 //! The recording in progress. It is kept per thread, so that [`Fp`] can be `Copy`.
 
 use super::builder::Builder;
-use super::{Fp, Origin, Trace};
+use super::origin::{Origin, Origins};
+use super::{Fp, Trace, Type};
 use crate::error::{Error, Result, refuse};
 use crate::numbers::Format;
 use std::cell::{Cell, RefCell};
@@ -15,6 +16,7 @@ pub(super) type Serial = u64;
 struct Recording {
     serial: Serial,
     builder: Builder,
+    origins: Origins,
     /// An operator cannot return an error, so the first one waits here.
     first_error: Option<Error>,
 }
@@ -48,7 +50,7 @@ pub(super) fn record<T>(add: impl FnOnce(&mut Builder, Serial, Origin) -> Result
         if recording.first_error.is_some() {
             return None;
         }
-        let origin = Origin { file: caller.file().into(), line: caller.line() };
+        let origin = recording.origins.at(caller.file(), caller.line());
         add(&mut recording.builder, recording.serial, origin)
             .map_err(|cause| {
                 let located = format!("{}:{}: {cause}", caller.file(), caller.line());
@@ -68,7 +70,12 @@ impl Trace {
     pub fn record<R>(format: Format, kernel: impl FnOnce(&Tracer) -> R) -> Result<Self> {
         let serial = LAST_SERIAL.get() + 1;
         LAST_SERIAL.set(serial);
-        let recording = Recording { serial, builder: Builder::new(format), first_error: None };
+        let recording = Recording {
+            serial,
+            builder: Builder::new(format),
+            origins: Origins::default(),
+            first_error: None,
+        };
         let _enclosing = Enclosing(CURRENT.replace(Some(recording)));
         kernel(&Tracer { serial, one_thread: PhantomData });
         let recording = CURRENT.take().expect("inner recordings put this one back");
@@ -91,7 +98,7 @@ impl Tracer {
             if serial != self.serial {
                 refuse!("this tracer belongs to another recording; use the innermost one");
             }
-            Ok((serial, builder.input(name, range.into())?))
+            Ok((serial, builder.input(name, Type::Float(builder.format()), range.into())?))
         }))
     }
 

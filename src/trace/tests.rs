@@ -152,8 +152,7 @@ fn each_mistake_gets_its_line_snippet_and_cause() {
         ("x = a / 2", "expected `+`, `-` or `*`"),
         ("x = a * a + a", "one operation a line"),
         ("x = sqrt(a)", "expected fma"),
-        ("x = mod(a, 1)", "a modulus in f32"),
-        ("assert a == 0x1p-1 * a mod 5", "integer coefficients"),
+        ("x = mod(a, 0)", "must be positive"),
         ("format f64", "comes once"),
         ("while a", "expected `format`"),
         (&long, "5000 digits at most"),
@@ -185,7 +184,7 @@ fn recording_refuses_what_it_cannot_model_at_the_callers_line() {
     Trace::record(Format::F32, |tracer| stale = Some(-tracer.input("y", 0..=9))).unwrap();
     for (error, cause) in [
         (refusal(&|tracer, _| tracer.input("x", 0..=1)), "defined twice"),
-        (refusal(&|tracer, _| tracer.input("a[0]", 0..=1)), "is not a name"),
+        (refusal(&|tracer, _| tracer.input("a[i]", 0..=1)), "is not a name"),
         (refusal(&|tracer, _| tracer.inputs("a", 2, Residues::Positive.range(0))[0]), "is empty"),
         (refusal(&|_, x| x * Fp::constant((1 << 24) + 1)), "cannot hold"),
         (refusal(&|_, x| x * Fp::float_constant(f64::NAN)), "finite"),
@@ -208,5 +207,5 @@ fn a_trace_past_the_limit_is_refused() {
     let trace = Trace::record(Format::F64, |tracer| {
         (0..MAX_STATEMENTS).fold(tracer.input("x", 0..=1), |x, _| -x)
     });
-    assert!(trace.err().unwrap().to_string().contains("2000000 statements at most"));
+    assert!(trace.err().unwrap().to_string().contains("4000000 statements at most"));
 }
