@@ -47,6 +47,19 @@ fn load(file: &str) -> String {
     render("coq/load.v", &json!({ "file": file }))
 }
 
+/// A batch that failed.
+pub(super) struct Rejected {
+    pub failure: Failure,
+    /// The index of the case that Coq was in the middle of, if any.
+    pub within: Option<usize>,
+}
+
+impl<E: Into<Failure>> From<E> for Rejected {
+    fn from(cause: E) -> Self {
+        Self { failure: cause.into(), within: None }
+    }
+}
+
 /// Checks the cases' theorems, and the axioms that they rest on. Returns the time
 /// of each. One bad case fails them all.
 pub(super) fn check(
@@ -54,7 +67,7 @@ pub(super) fn check(
     cases: &[(&Job, &Sources)],
     toolchain: &Toolchain,
     workshop: &Workshop,
-) -> Result<Vec<Duration>, Failure> {
+) -> Result<Vec<Duration>, Rejected> {
     let jobs: Vec<_> = cases.iter().map(|(job, _)| *job).collect();
     let bodies: Vec<_> = jobs.iter().map(|job| store::case_folder(&job.case) + "/Body.v").collect();
     for (body, (_, sources)) in bodies.iter().zip(cases) {
@@ -78,13 +91,16 @@ pub(super) fn check(
             reached.set(reached.get() + 1);
         }
     });
-    run.success("coqc", "rejected the theorem")?;
     let read = |path| std::fs::read_to_string(path).unwrap_or_default();
+    let time = |index| read(timing(index)).lines().find_map(seconds_of);
+    run.success("coqc", "rejected the theorem").map_err(|failure| {
+        let last_begun = (0..jobs.len()).rfind(|&index| timing(index).exists());
+        Rejected { failure, within: last_begun.filter(|&index| time(index).is_none()) }
+    })?;
     let audit = read(workshop.folder.join(format!("{name}.out")));
     vet::assumptions(&audit).map_err(|fault| run.failure(fault))?;
 
-    let time = |index| read(timing(index)).lines().find_map(seconds_of).unwrap_or_default();
-    let times: Vec<_> = (0..jobs.len()).map(time).collect();
+    let times: Vec<_> = (0..jobs.len()).map(|index| time(index).unwrap_or_default()).collect();
     let shared = start.elapsed().saturating_sub(times.iter().sum()) / jobs.len() as u32;
     Ok(times.into_iter().map(|own| own + shared).collect())
 }

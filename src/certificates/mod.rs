@@ -1,5 +1,6 @@
 //! Running the provers, and keeping what Coq accepted.
 
+mod cache;
 mod coq;
 mod fields;
 mod gappa;
@@ -10,6 +11,7 @@ pub(crate) mod store;
 mod terms;
 pub(crate) mod theorem;
 mod toolchain;
+mod upgrade;
 mod vet;
 
 pub(crate) use fields::{is_exact, statement};

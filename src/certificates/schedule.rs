@@ -1,9 +1,10 @@
 //! The order of work: the library and Gappa side by side, then batches of cases.
 
+use super::coq::Rejected;
 use super::library::{self, Module};
 use super::store::{self, Store};
 use super::theorem::Sources;
-use super::{Accepted, Failure, FailureKind, Toolchain, Workshop, coq, gappa, theorem};
+use super::{Accepted, Failure, FailureKind, Toolchain, Workshop, cache, coq, gappa, theorem};
 use crate::pool::{Pool, TaskId};
 use crate::scripts::{Job, split_by_cost};
 use std::collections::HashMap;
@@ -133,9 +134,7 @@ impl Schedule<'_> {
 
     fn compile(&self, module: &Module) -> Result<(), Failure> {
         self.have(module.imports())?;
-        self.store.provide(module, self.toolchain, |file| {
-            coq::compile(file, self.toolchain, self.workshop)
-        })
+        cache::provide(module, self.toolchain, self.workshop)
     }
 
     fn gappa(&self, case: &Pending, index: usize) -> Result<(String, Duration), Failure> {
@@ -174,7 +173,7 @@ impl Schedule<'_> {
         }
     }
 
-    /// Halves a batch that fails until the failure belongs to one case.
+    /// Splits a batch that fails until the failure belongs to one case.
     fn check(&self, cases: &[Ready]) {
         let name = format!("Batch{}", self.batches_run.fetch_add(1, Ordering::Relaxed) + 1);
         let members: Vec<_> = cases.iter().map(|ready| (ready.case.job, ready.sources)).collect();
@@ -186,12 +185,28 @@ impl Schedule<'_> {
                     (self.report)(case.index, kept.map(|()| accepted).map_err(Failure::from));
                 }
             }
-            Err(failure) if cases.len() == 1 || failure.kind == FailureKind::Interrupted => {
+            Err(Rejected { failure, .. })
+                if cases.len() == 1 || failure.kind == FailureKind::Interrupted =>
+            {
                 cases
                     .iter()
                     .for_each(|ready| (self.report)(ready.case.index, Err(failure.clone())));
             }
-            Err(_) => cases.chunks(cases.len().div_ceil(2)).for_each(|half| self.check(half)),
+            Err(rejected) => split(cases, &rejected).into_iter().for_each(|part| self.check(part)),
         }
+    }
+}
+
+/// The smaller batches to try after one has failed.
+fn split<'a, T>(cases: &'a [T], rejected: &Rejected) -> Vec<&'a [T]> {
+    match (rejected.within, rejected.failure.kind) {
+        // A limit may have been spent by the cases before it, so it gets a run of its own.
+        (Some(index), _) => [&cases[..index], &cases[index + 1..], &cases[index..=index]]
+            .into_iter()
+            .filter(|part| !part.is_empty())
+            .collect(),
+        // Each halving would wait for the limit again.
+        (None, FailureKind::Timeout | FailureKind::Memory) => cases.chunks(1).collect(),
+        (None, _) => cases.chunks(cases.len().div_ceil(2)).collect(),
     }
 }

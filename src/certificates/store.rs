@@ -3,8 +3,8 @@
 //! The cache is a receipt beside each result: one digest of all that the result
 //! came from, and of the result itself. Change or truncate either, and it is void.
 
-use super::library::{self, Module};
-use super::{Failure, Toolchain, theorem};
+use super::upgrade::{MODULES_LINE, OUTDATED, upgrade};
+use super::{Failure, Toolchain, library, theorem};
 use crate::case::Case;
 use crate::error::{Result, refuse};
 use crate::files::{self, Output, TextFile, digest_all};
@@ -12,13 +12,13 @@ use crate::scripts::Job;
 use crate::templates::render;
 use std::fs;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 pub(crate) const LIBRARY: &str = "library";
 pub(super) const CASES: &str = "cases";
 const LOGS: &str = "logs";
-const COMPILED: &str = ".compiled";
 const PROJECT: &str = "_CoqProject";
-const RECEIPT: &str = "receipt";
+pub(super) const RECEIPT: &str = "receipt";
 
 pub(super) fn case_folder(case: &Case) -> String {
     format!("{CASES}/{}", case.id())
@@ -35,29 +35,32 @@ pub(crate) fn key(job: &Job, toolchain: &Toolchain) -> String {
     let trace = job.trace_file();
     let files =
         job.scripts.iter().map(|script| &script.file).chain(&trace).chain(&without_certificates);
-    let library = library::MODULES.iter().map(|module| module.source);
-    let tools = [env!("CARGO_PKG_VERSION"), &toolchain.fingerprint];
-    digest_all(files.map(|file| file.text.as_str()).chain(library).chain(tools))
+    let tools = [library_line(), env!("CARGO_PKG_VERSION"), &toolchain.fingerprint];
+    digest_all(files.map(|file| file.text.as_str()).chain(tools))
 }
 
-fn receipt<B: AsRef<[u8]>>(key: &str, files: &[(&str, B)]) -> String {
-    digest_all([key.as_bytes()].into_iter().chain(files.iter().map(|(_, bytes)| bytes.as_ref())))
-        + "\n"
+/// The last line of a receipt: which library the theorem was written for.
+pub(super) fn library_line() -> &'static str {
+    static LINE: LazyLock<String> = LazyLock::new(|| {
+        let modules = library::MODULES.iter().flat_map(|module| [module.name, module.source]);
+        format!("library {}\n", digest_all(modules))
+    });
+    &LINE
 }
 
-/// The named files of `folder`, if its receipt vouches for them under `key`.
-fn vouched(folder: &Path, names: &[&str], key: &str) -> Option<Vec<Vec<u8>>> {
-    let read = |name: &str| fs::read(folder.join(name)).ok();
-    let files: Vec<_> =
-        names.iter().map(|&name| Some((name, read(name)?))).collect::<Option<_>>()?;
-    (read(RECEIPT)? == receipt(key, &files).as_bytes())
-        .then(|| files.into_iter().map(|f| f.1).collect())
+fn receipt<'a>(key: &'a str, files: impl Iterator<Item = &'a [u8]>) -> String {
+    format!("{}\n{}", digest_all([key.as_bytes()].into_iter().chain(files)), library_line())
 }
 
+/// Whether the case's receipt vouches for its files under `key`.
 pub(crate) fn has_proof(root: &Path, job: &Job, key: &str) -> bool {
-    let parts: Vec<_> = theorem::parts(job).into_iter().map(|part| part + ".v").collect();
-    let names: Vec<_> = parts.iter().map(String::as_str).chain([theorem::MAIN]).collect();
-    vouched(&root.join(case_folder(&job.case)), &names, key).is_some()
+    let folder = root.join(case_folder(&job.case));
+    let read = |name: &str| fs::read(folder.join(name)).ok();
+    let parts = theorem::parts(job).into_iter().map(|part| read(&(part + ".v")));
+    let files: Option<Vec<_>> = parts.chain([read(theorem::MAIN)]).collect();
+    files.is_some_and(|files| {
+        read(RECEIPT) == Some(receipt(key, files.iter().map(Vec::as_slice)).into_bytes())
+    })
 }
 
 pub(crate) struct Store(Output);
@@ -76,7 +79,7 @@ impl Store {
         Ok(())
     }
 
-    /// Writes the library and the project file, or repairs them.
+    /// Writes the library and the project file, or repairs them, or brings them up to date.
     pub fn open(root: &Path) -> Result<Self> {
         Self::check_usable(root)?;
         let output = Output::open(root)?;
@@ -87,8 +90,10 @@ impl Store {
             fs::create_dir_all(&folder)
                 .map_err(|cause| crate::Error::io("write to", &folder, &cause))?;
         }
-        let names: Vec<_> =
-            library::MODULES.iter().map(|module| format!("{}.v", module.name)).collect();
+        if let Ok(project) = fs::read_to_string(root.join(PROJECT)) {
+            upgrade(root, &project, &module_names())?;
+        }
+        let names: Vec<_> = module_names().iter().map(|name| format!("{name}.v")).collect();
         let sources: Vec<_> =
             names.iter().zip(library::MODULES).map(|(name, m)| (&**name, m.source)).collect();
         output.publish(Path::new(LIBRARY), &sources, |_| false)?;
@@ -104,19 +109,12 @@ impl Store {
         self.0.scratch()
     }
 
-    fn keep(&self, folder: &str, files: &[(&str, &[u8])], key: &str) -> Result<()> {
-        let receipt = receipt(key, files);
-        self.0.publish(
-            Path::new(folder),
-            &[files, &[(RECEIPT, receipt.as_bytes())]].concat(),
-            is_result,
-        )
-    }
-
     pub(super) fn keep_proof(&self, case: &Case, files: &[TextFile], key: &str) -> Result<()> {
-        let files: Vec<_> = files.iter().map(|file| (&*file.name, file.text.as_bytes())).collect();
+        let mut files: Vec<_> = files.iter().map(|file| (&*file.name, &file.text)).collect();
+        let receipt = receipt(key, files.iter().map(|(_, text)| text.as_bytes()));
+        files.push((RECEIPT, &receipt));
         fs::remove_file(self.log_file(&case.id())).ok();
-        self.keep(&case_folder(case), &files, key)
+        self.0.publish(Path::new(&case_folder(case)), &files, is_result)
     }
 
     /// The folder must not go on showing a theorem for a case that no longer has one.
@@ -136,36 +134,23 @@ impl Store {
             .then(|| self.0.publish(Path::new(LOGS), &[file], |_| false).ok())??;
         Some(self.log_file(id))
     }
+}
 
-    /// Puts the module's `.vo` in the scratch folder: from the cache, or by `compile`.
-    pub(super) fn provide(
-        &self,
-        module: &Module,
-        toolchain: &Toolchain,
-        compile: impl FnOnce(&str) -> Result<(), Failure>,
-    ) -> Result<(), Failure> {
-        let compiled = |name: &str| self.scratch().join(LIBRARY).join(format!("{name}.vo"));
-        let mut origins =
-            vec![module.source.as_bytes().to_vec(), toolchain.fingerprint.clone().into()];
-        for import in module.imports() {
-            origins.push(files::read(&compiled(import))?);
-        }
-        let (key, folder) = (digest_all(origins), format!("{COMPILED}/{}", module.name));
-        let name = format!("{}.vo", module.name);
-        if let Some(cached) = vouched(&self.root().join(&folder), &[&name], &key) {
-            return Ok(files::write(&compiled(module.name), &cached[0])?);
-        }
-        let source = format!("{LIBRARY}/{}.v", module.name);
-        files::write(&self.scratch().join(&source), module.source)?;
-        compile(&source)?;
-        Ok(self.keep(&folder, &[(&name, &files::read(&compiled(module.name))?)], &key)?)
-    }
+fn module_names() -> Vec<&'static str> {
+    library::MODULES.iter().map(|module| module.name).collect()
 }
 
 fn project() -> String {
-    render("coq/_CoqProject", &serde_json::json!({}))
+    let rules = render("coq/_CoqProject", &serde_json::json!({}));
+    format!("{rules}\n{MODULES_LINE} {}\n", module_names().join(" "))
+}
+
+/// Whether this is the name of one of a case's Coq files.
+pub(super) fn is_theorem(name: &str) -> bool {
+    let number = name.strip_prefix("Blocks").and_then(|rest| rest.strip_suffix(".v"));
+    name == theorem::MAIN || number.is_some_and(|number| number.parse::<u32>().is_ok())
 }
 
 fn is_result(name: &str) -> bool {
-    [RECEIPT, theorem::MAIN].contains(&name) || name.starts_with("Blocks") && name.ends_with(".v")
+    name == RECEIPT || is_theorem(name.strip_suffix(OUTDATED).unwrap_or(name))
 }

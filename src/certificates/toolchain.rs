@@ -8,7 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const INSTALL: &str = "install it with `sudo apt-get install gappa coq libcoq-gappa` \
-    (without apt: `opam install gappa coq coq-gappa`)";
+    (without apt: `opam repo add coq-released https://coq.inria.fr/opam/released && \
+    opam install gappa coq coq-gappa`)";
 
 /// A third of a short `coqc` run goes to collecting garbage and faulting in pages.
 /// These settings cut that, and change no result. A user's own values win.
@@ -65,14 +66,14 @@ impl Workshop<'_> {
 
 #[derive(Debug)]
 pub(crate) struct Program {
+    name: &'static str,
     pub path: PathBuf,
     subcommand: Option<&'static str>,
-    pub version: String,
 }
 
 impl Program {
     /// The `given` path, or the first of `names` on `PATH`.
-    fn find(given: Option<&Path>, names: &[&str], workshop: &Workshop) -> Result<Self, Failure> {
+    fn find(given: Option<&Path>, names: &[&'static str]) -> Result<Self, Failure> {
         let name = names[0];
         let found = match given {
             Some(path) => which::which(path).ok(),
@@ -85,11 +86,13 @@ impl Program {
             )));
         };
         let subcommand = (path.file_stem() == Some("rocq".as_ref())).then_some("compile");
-        let mut program = Self { path, subcommand, version: String::new() };
-        let asked = workshop.run(&program, &["--version"]);
-        let stdout = asked.success(name, "failed to give its version")?;
-        program.version = format!("{stdout}{}", asked.output.stderr).trim().to_owned();
-        Ok(program)
+        Ok(Self { name, path, subcommand })
+    }
+
+    pub fn version(&self, workshop: &Workshop) -> Result<String, Failure> {
+        let asked = workshop.run(self, &["--version"]);
+        let stdout = asked.success(self.name, "failed to give its version")?;
+        Ok(format!("{stdout}{}", asked.output.stderr).trim().to_owned())
     }
 }
 
@@ -97,25 +100,33 @@ impl Program {
 pub(crate) struct Toolchain {
     pub(super) gappa: Program,
     pub(super) coq: Program,
-    /// Changes with either prover's version, and with the Coq libraries underneath.
+    /// Changes with Coq's version, and with the Coq libraries underneath.
+    pub(super) coq_fingerprint: String,
+    /// Changes with Gappa's version too.
     pub(super) fingerprint: String,
 }
 
 impl Toolchain {
     pub fn find(locations: &Locations, workshop: &Workshop) -> Result<Self, Failure> {
-        let (gappa, coq) = (Self::gappa(locations, workshop)?, Self::coq(locations, workshop)?);
+        let (gappa, coq) = (Self::gappa(locations)?, Self::coq(locations)?);
+        let ([gappa_version, coq_version], library) = std::thread::scope(|scope| {
+            let versions = [&gappa, &coq].map(|program| scope.spawn(|| program.version(workshop)));
+            let library = Self::gappa_library(&coq, workshop);
+            (versions.map(|asked| asked.join().expect("asking does not panic")), library)
+        });
+        let (gappa_version, coq_version) = (gappa_version?, coq_version?);
         // A compiled file holds the digest of all that it rests on, Flocq included.
-        let library = files::read(&Self::gappa_library(&coq, workshop)?)?;
-        let fingerprint = digest_all([gappa.version.as_bytes(), coq.version.as_bytes(), &library]);
-        Ok(Self { gappa, coq, fingerprint })
+        let coq_fingerprint = digest_all([coq_version.into_bytes(), files::read(&library?)?]);
+        let fingerprint = digest_all([&gappa_version, &coq_fingerprint]);
+        Ok(Self { gappa, coq, coq_fingerprint, fingerprint })
     }
 
-    pub fn gappa(locations: &Locations, workshop: &Workshop) -> Result<Program, Failure> {
-        Program::find(locations.gappa.as_deref(), &["gappa"], workshop)
+    pub fn gappa(locations: &Locations) -> Result<Program, Failure> {
+        Program::find(locations.gappa.as_deref(), &["gappa"])
     }
 
-    pub fn coq(locations: &Locations, workshop: &Workshop) -> Result<Program, Failure> {
-        Program::find(locations.coqc.as_deref(), &["coqc", "rocq"], workshop)
+    pub fn coq(locations: &Locations) -> Result<Program, Failure> {
+        Program::find(locations.coqc.as_deref(), &["coqc", "rocq"])
     }
 
     /// The file from which Coq loads Gappa's library.

@@ -23,14 +23,14 @@ pub(super) fn doctor(args: &Provers, console: &Console) -> Result<Status> {
         }
         found.is_ok()
     };
-    let described = |program: &Result<Program, Failure>| match program {
-        Ok(Program { version, path, .. }) => {
-            Ok(format!("{} ({})", version.lines().next().unwrap_or("no version"), path.display()))
-        }
-        Err(failure) => Err(failure.message.clone()),
+    let described = |program: &Result<Program, Failure>| {
+        let program = program.as_ref().map_err(|failure| failure.message.clone())?;
+        let version = program.version(&workshop).map_err(|failure| failure.message)?;
+        let version = version.lines().next().unwrap_or("no version");
+        Ok(format!("{version} ({})", program.path.display()))
     };
-    let coq = Toolchain::coq(&prover.locations, &workshop);
-    let mut healthy = show("Gappa", described(&Toolchain::gappa(&prover.locations, &workshop)));
+    let coq = Toolchain::coq(&prover.locations);
+    let mut healthy = show("Gappa", described(&Toolchain::gappa(&prover.locations)));
     healthy &= show("Coq", described(&coq));
     if let Ok(coq) = &coq {
         let library =

@@ -48,6 +48,31 @@ fn a_prover_that_hangs_is_a_timeout_and_is_stopped() {
     }
 }
 
+/// Sizes 2 to 9 in one batch, of which `slow` makes Coq stall on size 3. Each stall is counted.
+fn stalls_with(slow: &str) -> usize {
+    let sandbox = Sandbox::new();
+    let fault = format!(
+        "for file; do :; done; if grep -q {N3} $file; \
+         then echo >> \"$SANDBOX/stalls\"; {slow}; fi; exec coqc \"$@\""
+    );
+    sandbox.fake("coqc", "*Batch*", &fault);
+    let output = sandbox.report("prove --n 2..9 --coqc ./fake --timeout 15 --jobs 1").exits(3);
+    assert_eq!(output.column("verdict"), format!("proved error{}", " proved".repeat(6)));
+    assert_eq!(output.cases()[1]["cause"], "timeout");
+    sandbox.read("stalls").lines().count()
+}
+
+#[test]
+fn a_slow_case_costs_two_timeouts_whatever_the_size_of_its_batch() {
+    let endless = "Goal True. do 2000000000 (do 2000000000 idtac). Abort.";
+    assert_eq!(stalls_with(&format!("echo '{endless}' >> cases/{N3}/Body.v")), 2);
+}
+
+#[test]
+fn so_does_one_that_stalls_coq_before_any_case_begins() {
+    assert_eq!(stalls_with("exec sleep 600"), 2);
+}
+
 #[test]
 fn a_prover_past_the_memory_limit_is_reported_as_such() {
     let output = Sandbox::new().report("prove --n 2 --memory 100").exits(3).says("raise --memory");
@@ -112,9 +137,9 @@ fn after_an_unwritable_folder_the_next_run_recovers() {
 #[test]
 fn two_runs_in_one_folder_leave_what_one_would() {
     let (shared, alone) = (Sandbox::cold(), Sandbox::new());
-    for mut run in [start(&shared, "prove --n 2..5"), start(&shared, "prove --n 3..6")] {
-        assert!(run.wait().unwrap().success());
-    }
+    // They fill one empty cache, too.
+    let both = "export XDG_CACHE_HOME=$PWD/cache; obligen prove --n 2..5 & obligen prove --n 3..6 && wait $!";
+    shared.shell(both).exits(0);
     alone.run("prove --n 2..6").exits(0);
     for folder in ["gappa-out", "coq/certificates/cases", "coq/certificates/library"] {
         assert!(tree(&shared.path(folder)) == tree(&alone.path(folder)), "{folder}");
@@ -144,7 +169,6 @@ fn shards_split_the_cases_by_cost_and_merge_by_copying() {
     let sandbox = Sandbox::new();
     sandbox.run("emit --n 2..6,54").exits(0);
     let shard = |i| {
-        sandbox.shell(&format!("cp -r coq/certificates shard{i}")).exits(0);
         sandbox
             .report(&format!("check --shard {i}/2 --coq-dir shard{i} --jobs {i}"))
             .exits(0)

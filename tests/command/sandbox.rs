@@ -17,14 +17,13 @@ pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// The compiled Coq library, built once, which saves each test some seconds.
-static COMPILED: LazyLock<PathBuf> = LazyLock::new(|| {
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("library");
+/// Compiles the Coq library into the tests' cache, so that no two tests do it side by side.
+static WARM_CACHE: LazyLock<()> = LazyLock::new(|| {
     let seed = Sandbox::cold();
     for kernel in ["reduce --p 103", "--n 36 --p 2 --format f32", "dgemm-neg --n 2 --p 3"] {
-        seed.run(&format!("prove {kernel} --coq-dir '{}'", folder.display()));
+        seed.run(&format!("emit {kernel}"));
     }
-    folder.join(".compiled")
+    seed.run("check");
 });
 
 pub struct Sandbox(TempDir);
@@ -71,12 +70,10 @@ impl Sandbox {
         Self(TempDir::with_prefix("obligen t\u{e9}st ").unwrap())
     }
 
+    /// For a test that runs Coq.
     pub fn new() -> Self {
-        let sandbox = Self::cold();
-        let copy =
-            format!("mkdir -p coq/certificates && cp -r '{}' coq/certificates", COMPILED.display());
-        sandbox.shell(&copy).exits(0);
-        sandbox
+        LazyLock::force(&WARM_CACHE);
+        Self::cold()
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
@@ -119,6 +116,7 @@ impl Sandbox {
         command.args(["-o", "pipefail", "-c", line]).current_dir(self.0.path());
         command.env("PATH", format!("{programs}:{}", std::env::var("PATH").unwrap()));
         command.env("PROJECT", project("")).env("SANDBOX", self.0.path());
+        command.env("XDG_CACHE_HOME", project("target/cache"));
         command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
         command
     }
