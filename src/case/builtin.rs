@@ -64,7 +64,8 @@ impl Builtin {
             Kernel::DgemmNeg => Subject::Product { inner: n, p },
             _ => Subject::Trace(builtin.record(n as usize, p)?),
         };
-        Ok(Case { name: builtin.name(), format: self.format, builtin: Some(builtin), subject })
+        let (name, format) = (builtin.name(), self.format);
+        Ok(Case { name, format, builtin: Some(builtin), source: None, subject })
     }
 
     fn name(&self) -> String {

@@ -3,9 +3,11 @@
 mod builtin;
 mod catalog;
 mod drivers;
+mod source;
 
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;
+pub(crate) use source::Source;
 
 use crate::files::digest;
 use crate::numbers::Format;
@@ -30,13 +32,16 @@ pub(crate) struct Case {
     pub name: String,
     pub format: Format,
     pub builtin: Option<Builtin>,
+    /// `None` for a built-in kernel, and where the source is not known.
+    pub source: Option<Source>,
     pub subject: Subject,
 }
 
 impl Case {
     pub fn of_trace(name: &str, trace: Trace) -> Self {
         let name = name.replace(char::is_control, "?");
-        Self { name, format: trace.format(), builtin: None, subject: Subject::Trace(trace) }
+        let format = trace.format();
+        Self { name, format, builtin: None, source: None, subject: Subject::Trace(trace) }
     }
 
     pub fn trace(&self) -> Option<&Trace> {

@@ -3,7 +3,7 @@
 use super::args::{Check, Emit, Folders, Prove, Run};
 use super::console::Console;
 use super::destination::{Destination, pretty};
-use super::{Status, catch_signals, select, values};
+use super::{Status, catch_signals, select, stored, values};
 use crate::certificates::store::Store;
 use crate::error::Result;
 use crate::interrupt;
@@ -46,16 +46,17 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.folders, console)?;
     let out = &args.folders.out;
-    let stored =
-        select::stored(out, &args.cases)?.into_iter().map(|id| (folder::load(out, &id), id));
-    let cost = |(stored, _): &(Stored, String)| match stored {
-        Stored::Intact(job) | Stored::Changed(job, _) => job.cost(),
+    let cost = |(_, stored): &(String, Stored)| match stored {
+        Stored::Intact(job) | Stored::Outdated(job) | Stored::Changed(job, _) => job.cost(),
         Stored::Unreadable(_) => 0,
     };
+    let cases = in_shard(stored::load(out, &args.cases)?, shard, cost);
+    let outdated = cases.iter().filter(|(_, case)| matches!(case, Stored::Outdated(_))).count();
+    runner.console.note_outdated(outdated, out);
     let (mut jobs, mut refused) = (Vec::new(), Vec::new());
-    for (place, (stored, id)) in in_shard(stored.collect(), shard, cost).into_iter().enumerate() {
+    for (place, (id, stored)) in cases.into_iter().enumerate() {
         match stored {
-            Stored::Intact(job) => jobs.push(job),
+            Stored::Intact(job) | Stored::Outdated(job) => jobs.push(job),
             Stored::Changed(job, error) => {
                 refused.push((place, Report::failed(&job, error.into(), None)))
             }

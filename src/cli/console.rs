@@ -10,6 +10,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::Write;
+use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
@@ -51,6 +52,18 @@ impl Console {
     pub fn say(&self, text: impl Display) {
         if !self.quiet {
             self.insist(text);
+        }
+    }
+
+    /// Says that the scripts of `count` stored cases are not the ones in use.
+    pub fn note_outdated(&self, count: usize, out: &Path) {
+        if count > 0 && !self.quiet {
+            to_stderr(format_args!(
+                "note: another release wrote {} in {}; the scripts are derived afresh, \
+                 and `obligen emit` stores them",
+                table::counted(count, "case"),
+                out.display()
+            ));
         }
     }
 

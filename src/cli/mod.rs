@@ -9,6 +9,7 @@ mod family;
 mod limit;
 mod select;
 mod show;
+mod stored;
 mod values;
 
 use crate::error::Result;
@@ -66,7 +67,7 @@ fn run(command: Command, console: &Console) -> Result<Status> {
         Command::Prove(args) => check::prove(&args, console),
         Command::Limit(args) => limit::limit(&args, console),
         Command::Doctor(args) => doctor::doctor(&args, console),
-        Command::Explain(args) => show::explain(&args),
+        Command::Explain(args) => show::explain(&args, console),
         Command::Table(args) => show::table(&args),
         Command::Kernels => show::kernels(),
         Command::Header => show::header(),

@@ -1,12 +1,13 @@
-//! Which cases a command is about.
+//! Which cases a command makes.
 
 use super::args::Emit;
 use super::values;
-use crate::case::{Builtin, Case, Kernel, identifier};
+use crate::case::{Builtin, Case, Kernel, Source};
 use crate::error::{Result, refuse};
 use crate::kernel;
-use crate::scripts::{Job, folder};
+use crate::scripts::Job;
 use crate::trace::{MAX_STATEMENTS, Trace};
+use std::collections::HashSet;
 use std::path::Path;
 
 /// All the traces of a run are in memory together.
@@ -36,11 +37,11 @@ pub(super) fn described(args: &Emit) -> Result<Vec<Job>> {
         .into_iter()
         .map(Builtin::case)
         .chain(files.iter().map(|file| from_file(file, args)));
-    let (mut jobs, mut statements) = (Vec::<Job>::new(), 0);
+    let (mut jobs, mut ids, mut statements) = (Vec::new(), HashSet::new(), 0);
     for case in cases {
         let case = case?;
-        if jobs.iter().any(|job| job.case.name == case.name) {
-            refuse!("two cases would be named `{}`; rename a file, or give it once", case.name);
+        if !ids.insert(case.id()) {
+            refuse!("two cases would be kept as `{}`; rename a file, or give it once", case.id());
         }
         statements += case.trace().map_or(0, |trace| trace.lines().len());
         if statements > MAX_STATEMENTS_IN_ALL {
@@ -66,33 +67,12 @@ fn at_each_size(builtin: Builtin, args: &Emit) -> Result<Vec<Builtin>> {
 
 fn from_file(file: &Path, args: &Emit) -> Result<Case> {
     let file = if file == Path::new("-") { Path::new("/dev/stdin") } else { file };
-    let trace = Trace::read_in(file, values::format(args.parameters.format.as_deref())?)?;
-    Ok(Case::of_trace(&file.file_stem().unwrap_or_default().to_string_lossy(), trace))
+    let format = values::format(args.parameters.format.as_deref())?;
+    let case = Case::of_trace(&stem(file), Trace::read_in(file, format)?);
+    Ok(Case { source: Some(Source::File { format }), ..case })
 }
 
-/// The ids of the emitted cases that `names` refer to; all of them if there is no name.
-pub(super) fn stored(out: &Path, names: &[String]) -> Result<Vec<String>> {
-    let mut ids = folder::list(out);
-    if ids.is_empty() {
-        refuse!("there is no case in {}; run `obligen emit` first, or give --out", out.display());
-    }
-    let mut wanted = Vec::new();
-    for name in names {
-        // A case's folder, or the trace file that it came from, names it too.
-        let path = Path::new(name);
-        let spellings = [Some(name.as_ref()), path.file_name(), path.file_stem()];
-        let mut spellings = spellings.into_iter().flatten().map(|name| name.to_string_lossy());
-        match spellings.find_map(|name| {
-            [identifier(&name), name.into()].into_iter().find(|id| ids.contains(id))
-        }) {
-            Some(id) => wanted.push(id),
-            None => refuse!(
-                "there is no case `{name}` in {}; emit it, or name one such as {}",
-                out.display(),
-                ids[0]
-            ),
-        }
-    }
-    ids.retain(|id| names.is_empty() || wanted.contains(id));
-    Ok(ids)
+/// The name of the case that a file gives.
+pub(super) fn stem(file: &Path) -> String {
+    file.file_stem().unwrap_or_default().to_string_lossy().replace(char::is_control, "?")
 }

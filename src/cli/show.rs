@@ -1,14 +1,15 @@
 //! The commands that only print something.
 
 use super::args::{Cli, Explain, Table};
+use super::console::Console;
 use super::destination::{Destination, pretty, print};
-use super::{Status, select, values};
+use super::{Status, stored, values};
 use crate::case::Kernel;
 use crate::certificates::{Toolchain, Workshop, store};
 use crate::error::Result;
 use crate::prover::temporary_folder;
 use crate::report::{explain, limits, table};
-use crate::scripts::folder::{self, Stored};
+use crate::scripts::folder::Stored;
 use clap::CommandFactory;
 use clap_mangen::Man;
 
@@ -16,10 +17,14 @@ fn printed(text: impl AsRef<[u8]>) -> Result<Status> {
     print(text).map(|()| Status::Success)
 }
 
-pub(super) fn explain(args: &Explain) -> Result<Status> {
+pub(super) fn explain(args: &Explain, console: &Console) -> Result<Status> {
     let (out, coq_dir, prover) = (&args.folders.out, &args.folders.coq_dir, args.provers.prover()?);
-    let job = match folder::load(out, &select::stored(out, std::slice::from_ref(&args.case))?[0]) {
+    let job = match stored::load(out, std::slice::from_ref(&args.case))?.remove(0).1 {
         Stored::Intact(job) => job,
+        Stored::Outdated(job) => {
+            console.note_outdated(1, out);
+            job
+        }
         Stored::Changed(_, error) | Stored::Unreadable(error) => return Err(error),
     };
     // A receipt counts only for the provers that are installed now.

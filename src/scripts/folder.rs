@@ -1,10 +1,11 @@
 //! The `--out` folder: one subfolder a case, with its manifest, trace and scripts.
 //!
-//! Nothing read back is taken on trust. Loading derives the scripts again from
-//! the case, and refuses the case if what is stored differs.
+//! A case is its manifest and its trace. Loading derives the scripts again from those, and never
+//! runs the stored ones, so a folder from any release opens. The manifest's digests tell a file
+//! that another release wrote from one that was edited, which is refused.
 
 use super::{Job, gappa};
-use crate::case::{Builtin, Case, identifier};
+use crate::case::{Builtin, Case, Source, identifier};
 use crate::error::{Error, Result, refuse};
 use crate::files::{self, Output, TextFile, digest};
 use crate::templates::render;
@@ -14,7 +15,7 @@ use serde_json::json;
 use std::collections::BTreeMap;
 use std::path::Path;
 
-/// Any change to what is emitted needs a new number, and a way to load the old ones.
+/// It changes only if a field of the manifest changes its meaning.
 const SCHEMA: u32 = 1;
 const MANIFEST: &str = "case.json";
 pub(crate) const TRACE: &str = "kernel.trace";
@@ -28,6 +29,8 @@ struct Manifest {
     /// With this, the trace can be recorded again, so it need not be kept.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     builtin: Option<Builtin>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    source: Option<Source>,
     /// By file name. They tell a file that was edited from one that an older release wrote.
     sha256: BTreeMap<String, String>,
 }
@@ -43,21 +46,68 @@ impl Job {
         Some(TextFile::new(TRACE, render("kernel.trace", &fields)))
     }
 
-    /// The case's files, the manifest last.
+    /// The case's files, but for the manifest.
     fn files(&self) -> Vec<TextFile> {
         let Self { case, plan, scripts } = self;
         let mut files: Vec<_> = self.trace_file().into_iter().collect();
         files.extend(scripts.iter().map(|script| script.file.clone()));
-        let sha256 = files.iter().map(|file| (file.name.clone(), digest(&file.text))).collect();
-        let manifest =
-            Manifest { schema: SCHEMA, name: case.name.clone(), builtin: case.builtin, sha256 };
-        let manifest = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
         if let Some(unmet) = case.trace().and_then(|trace| plan.unmet(trace)) {
             files.push(TextFile::new(UNPROVED, gappa::obligation(case, &unmet)));
         }
-        files.push(TextFile::new(MANIFEST, manifest + "\n"));
         files
     }
+}
+
+fn digests(files: &[TextFile]) -> BTreeMap<String, String> {
+    files.iter().map(|file| (file.name.clone(), digest(&file.text))).collect()
+}
+
+impl Manifest {
+    fn file(case: &Case, files: &[TextFile]) -> TextFile {
+        let manifest = Self {
+            schema: SCHEMA,
+            name: case.name.clone(),
+            builtin: case.builtin,
+            source: case.source.clone(),
+            sha256: digests(files),
+        };
+        let text = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
+        TextFile::new(MANIFEST, text + "\n")
+    }
+
+    fn read(folder: &Path) -> Result<Self> {
+        let damaged = || changed(folder, MANIFEST);
+        let manifest: serde_json::Value =
+            text(folder, MANIFEST).and_then(|text| text.parse().ok()).ok_or_else(damaged)?;
+        if manifest["schema"].as_u64() > Some(SCHEMA.into()) {
+            refuse!(
+                "{} is from a newer obligen; upgrade, or emit the case again",
+                folder.display()
+            );
+        }
+        Self::deserialize(manifest).map_err(|_| damaged())
+    }
+}
+
+/// Refuses a folder that holds anything but an earlier version of `case`.
+fn check_replaceable(folder: &Path, case: &Case) -> Result<()> {
+    if !files::names_in(folder).is_empty() && !folder.join(MANIFEST).exists() {
+        refuse!(
+            "{} is not a case that obligen wrote; move it, or choose another --out",
+            folder.display()
+        );
+    }
+    // A damaged manifest stands for nothing, and emitting again is how it is mended.
+    let Ok(Manifest { name, builtin, .. }) = Manifest::read(folder) else { return Ok(()) };
+    let lives_here = identifier(&name).eq_ignore_ascii_case(&case.id());
+    if lives_here && (name != case.name || builtin.is_some() != case.builtin.is_some()) {
+        let kind = if builtin.is_some() { "built-in case" } else { "trace" };
+        refuse!(
+            "{} already holds the {kind} `{name}`; remove it, rename a file, or choose another --out",
+            folder.display()
+        );
+    }
+    Ok(())
 }
 
 /// Adds or replaces these cases, and leaves others alone. `whole` adds the paper's
@@ -69,14 +119,9 @@ pub(crate) fn store<'a>(
 ) -> Result<()> {
     let mut cases = Vec::new();
     for job in jobs {
-        let folder = out.join(job.case.id());
-        if !files::names_in(&folder).is_empty() && !folder.join(MANIFEST).exists() {
-            refuse!(
-                "{} is not a case that obligen wrote; move it, or choose another --out",
-                folder.display()
-            );
-        }
+        check_replaceable(&out.join(job.case.id()), &job.case)?;
         let mut files = job.files();
+        files.push(Manifest::file(&job.case, &files));
         if whole {
             files.insert(0, TextFile::new(WHOLE, gappa::whole(&job.case, &job.plan)?));
         }
@@ -107,6 +152,8 @@ pub(crate) fn list(out: &Path) -> Vec<String> {
 /// What a case's folder turned out to hold.
 pub(crate) enum Stored {
     Intact(Job),
+    /// Its files are as another release wrote them, and this one derives others.
+    Outdated(Job),
     /// The case is known, but a file is not what `emit` wrote.
     Changed(Job, Error),
     Unreadable(Error),
@@ -114,15 +161,15 @@ pub(crate) enum Stored {
 
 pub(crate) fn load(out: &Path, id: &str) -> Stored {
     let (_unchanging, folder) = (files::lock(out), out.join(id));
-    match read_case(&folder, id) {
-        Ok((manifest, case)) => {
-            let job = Job::new(case);
-            match first_changed(&folder, &manifest, &job) {
-                Some(name) => Stored::Changed(job, changed(&folder, &name)),
-                None => Stored::Intact(job),
-            }
-        }
-        Err(error) => Stored::Unreadable(error),
+    let (manifest, job) = match read_case(&folder, id) {
+        Ok((manifest, case)) => (manifest, Job::new(case)),
+        Err(error) => return Stored::Unreadable(error),
+    };
+    let derived = digests(&job.files());
+    match first_changed(&folder, &manifest, &derived) {
+        Some(name) => Stored::Changed(job, changed(&folder, name)),
+        None if derived == manifest.sha256 => Stored::Intact(job),
+        None => Stored::Outdated(job),
     }
 }
 
@@ -132,36 +179,35 @@ fn changed(folder: &Path, name: &str) -> Error {
 }
 
 fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Case)> {
-    let damaged = || changed(folder, MANIFEST);
-    let manifest: serde_json::Value =
-        text(folder, MANIFEST).and_then(|text| text.parse().ok()).ok_or_else(damaged)?;
-    if manifest["schema"].as_u64() > Some(SCHEMA.into()) {
-        refuse!("{} is from a newer obligen; upgrade, or emit the case again", folder.display());
-    }
-    let manifest = Manifest::deserialize(manifest).map_err(|_| damaged())?;
+    let (manifest, damaged) = (Manifest::read(folder)?, || changed(folder, MANIFEST));
     let case = match manifest.builtin {
         Some(builtin) => builtin.case().map_err(|_| damaged())?,
         None => {
             let trace = Trace::read(folder.join(TRACE)).map_err(|_| changed(folder, TRACE))?;
-            Case::of_trace(&manifest.name, trace)
+            Case { source: manifest.source.clone(), ..Case::of_trace(&manifest.name, trace) }
         }
     };
-    if case.id() == id { Ok((manifest, case)) } else { Err(damaged()) }
+    let is_consistent = case.id() == id && case.name == manifest.name;
+    if is_consistent { Ok((manifest, case)) } else { Err(damaged()) }
 }
 
-/// The first file that differs from its digest, or else from what the case gives now.
-fn first_changed(folder: &Path, manifest: &Manifest, job: &Job) -> Option<String> {
-    let expected = job.files();
-    let derived = expected.iter().map(|file| (&file.name, digest(&file.text)));
-    // Where the two digests agree, reading the file once settles both.
-    let derived = derived.filter(|(name, sum)| manifest.sha256.get(*name) != Some(sum));
-    let mut digests = manifest.sha256.iter().map(|(name, sum)| (name, sum.clone())).chain(derived);
-    let differs = |(name, sum): &(&String, String)| match text(folder, name) {
-        Some(stored) => digest(stored) != *sum,
+/// The first file that differs from its digest, or that should have one and has none.
+fn first_changed<'a>(
+    folder: &Path,
+    manifest: &'a Manifest,
+    derived: &'a BTreeMap<String, String>,
+) -> Option<&'a String> {
+    let differs = |(name, sum): &(&String, &String)| match text(folder, name) {
+        Some(stored) => digest(stored) != **sum,
         // Only a built-in kernel loads with no trace, and it has just been recorded again.
         None => *name != TRACE || folder.join(TRACE).exists(),
     };
-    digests.find(differs).map(|(name, _)| name.clone())
+    // The first release gave no digest for the unproved obligation.
+    let is_unlisted = |name: &&String| {
+        *name != UNPROVED && !manifest.sha256.contains_key(*name) && folder.join(name).exists()
+    };
+    let edited = manifest.sha256.iter().find(differs).map(|(name, _)| name);
+    edited.or_else(|| derived.keys().find(is_unlisted))
 }
 
 /// A checkout may have changed the line ends, which changes no meaning.

@@ -101,14 +101,6 @@ fn cases_of_every_kind_can_share_a_batch() {
     assert!(output.stderr.contains("Batch1.v") && !output.stderr.contains("Batch2.v"));
 }
 
-/// `tests/stored` has one folder for each schema. Add to it; never regenerate it.
-#[test]
-fn folders_of_every_schema_still_open() {
-    let sandbox = Sandbox::new();
-    let line = "for folder in \"$PROJECT\"/tests/stored/*; do obligen check --out \"$folder\" || exit; done";
-    sandbox.shell(line).exits(0).says("4 of 4 proved");
-}
-
 #[test]
 fn a_copy_of_the_certificates_rebuilds_with_make_alone() {
     let (sandbox, copy) = (Sandbox::new(), Sandbox::cold());

@@ -1,0 +1,12 @@
+# k: for integers in these ranges, v1 * v2 does not round.
+# Covers 1 of the 2 operations: c
+#@ -Eprecision=64
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{
+  @FIX(v1, 0) /\ v1 in [0, 9] /\
+  @FIX(v2, 0) /\ v2 in [0, 9]
+  -> rnd(v1 * v2) - (v1 * v2) in [0, 0]
+}
