@@ -12,7 +12,7 @@ pub(crate) struct Polynomial(BTreeMap<Vec<usize>, Dyadic>);
 impl Polynomial {
     pub const MAX_TERMS: usize = 10_000;
     pub const MAX_DEGREE: usize = 64;
-    const MAX_COEFFICIENT_BITS: u64 = 1 << 16;
+    pub const MAX_COEFFICIENT_BITS: u64 = 1 << 16;
 
     pub fn constant(value: Dyadic) -> Self {
         [(Vec::new(), value)].into_iter().collect()

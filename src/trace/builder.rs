@@ -2,7 +2,7 @@
 
 use super::names::Index;
 use super::origin::Origin;
-use super::{Claim, Id, Line, Op, Operand, Statement, Trace, Type};
+use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
 use crate::error::{Error, Result, refuse};
 use crate::numbers::{Dyadic, Format, IBig, Interval, Polynomial, Range, bit_length};
 
@@ -11,6 +11,9 @@ pub(crate) const MAX_STATEMENTS: usize = 4_000_000;
 
 /// Inputs are below 2^126 in magnitude, so that the width of a range fits in an `i128`.
 const MAX_INPUT_BITS: usize = 126;
+
+/// The binary digits of any number, on both sides of the point together.
+pub(super) const MAX_NUMBER_BITS: u64 = Polynomial::MAX_COEFFICIENT_BITS;
 
 pub(super) struct Builder {
     trace: Trace,
@@ -89,6 +92,7 @@ impl Builder {
     ) -> Result<Id> {
         let op = match op {
             Op::Neg(Operand::Literal(value)) => Op::Copy((-&*value).into()),
+            Op::Sum(terms) => Op::Sum(terms.into_iter().map(with_unsigned_literals).collect()),
             other => other,
         };
         check_operation(&op, ty, may_round)?;
@@ -106,7 +110,13 @@ impl Builder {
 
     /// Whether the step converts to a format that may not hold its operand.
     fn check_operands(&self, op: &Op, ty: Type) -> Result<bool> {
-        let Type::Float(format) = ty else { return Ok(false) };
+        let Type::Float(format) = ty else {
+            return op
+                .operands()
+                .filter_map(Operand::literal)
+                .try_for_each(check_size)
+                .map(|()| false);
+        };
         for value in op.operands().filter_map(Operand::literal) {
             check_literal(format, value)?;
         }
@@ -126,7 +136,10 @@ impl Builder {
 
     pub fn assert(&mut self, claim: Claim, origin: Option<Origin>) -> Result<Id> {
         match &claim {
-            Claim::InRange(_, range) => check_not_empty(range)?,
+            Claim::InRange(_, range) => {
+                check_size(&range.magnitude().into())?;
+                check_not_empty(range)?;
+            }
             Claim::Compare(left, _, right) => {
                 [left, right].into_iter().try_for_each(check_polynomial)?
             }
@@ -165,7 +178,17 @@ impl Builder {
     }
 }
 
-fn check_operation(op: &Op, ty: Type, may_round: bool) -> Result<()> {
+/// A file cannot tell the sign of a term from that of its first literal.
+fn with_unsigned_literals(mut term: Term<Operand>) -> Term<Operand> {
+    for factor in &mut term.factors {
+        if let Some(value) = factor.literal().filter(|value| value.is_negative()) {
+            (*factor, term.negated) = (value.abs().into(), !term.negated);
+        }
+    }
+    term
+}
+
+pub(super) fn check_operation(op: &Op, ty: Type, may_round: bool) -> Result<()> {
     match op {
         Op::Div(..) if ty == Type::Real => {
             refuse!("a `real` line cannot divide; multiply by a power of two, or use an `int` line")
@@ -197,7 +220,7 @@ pub(super) fn check_modulus(modulus: &Dyadic) -> Result<()> {
     if modulus.is_negative() || modulus.is_zero() {
         refuse!("a modulus must be positive, and this one is {modulus}");
     }
-    Ok(())
+    check_size(modulus)
 }
 
 fn check_not_empty(range: &Range) -> Result<()> {
@@ -228,11 +251,21 @@ fn check_polynomial(polynomial: &Polynomial) -> Result<()> {
     if polynomial.terms().len() > Polynomial::MAX_TERMS {
         return Err(polynomial_too_large());
     }
-    Ok(())
+    polynomial.terms().try_for_each(|(_, coefficient)| check_size(coefficient))
+}
+
+pub(super) fn check_size(number: &Dyadic) -> Result<()> {
+    if number.digits() > MAX_NUMBER_BITS { Err(number_too_large()) } else { Ok(()) }
+}
+
+pub(super) fn number_too_large() -> Error {
+    Error::new(format!(
+        "a number may have {MAX_NUMBER_BITS} binary digits at most; use a smaller one"
+    ))
 }
 
 pub(super) fn fractional_bound() -> Error {
-    Error::new("expected an integer, found a fraction; inputs are integers, so write `floor(...)`")
+    Error::new("expected an integer, found a fraction; an input is an integer, so scale it to one")
 }
 
 pub(super) fn polynomial_too_large() -> Error {

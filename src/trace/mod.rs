@@ -3,18 +3,16 @@
 //! A trace comes from running Rust code on [`Fp`] or from reading a trace file.
 //! Both go through the same builder, which refuses what cannot be modelled.
 
-#![allow(dead_code, reason = "the reader does not produce the whole language yet")]
+#![allow(dead_code, reason = "the later stages do not use the whole language yet")]
 
 mod builder;
-mod decode;
 mod fp;
-mod lex;
 mod names;
 mod operation;
 mod origin;
-mod parse;
 mod print;
-mod read;
+mod quote;
+mod reader;
 mod recorder;
 mod run;
 mod statement;
@@ -25,6 +23,8 @@ mod tests;
 pub(crate) use builder::MAX_STATEMENTS;
 pub use fp::Fp;
 pub(crate) use operation::{Op, Operand, Term};
+#[allow(unused_imports, reason = "the command line does not read expressions yet")]
+pub(crate) use reader::constant;
 pub use recorder::Tracer;
 pub(crate) use run::{Run, Violation};
 pub(crate) use statement::{Claim, Relation, Statement, Type};

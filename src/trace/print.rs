@@ -91,15 +91,21 @@ impl<D: Display, F: Fn(Id) -> D> Writer<'_, F> {
         })
     }
 
-    /// Its type is written if it is not the file's, or if `always_typed`.
-    pub fn statement(&self, f: &mut Formatter<'_>, id: Id, always_typed: bool) -> fmt::Result {
-        let name = self.trace.name(id);
+    /// A step's name, its type if that is not the file's or `always_typed`, and its sign.
+    pub fn head(&self, id: Id, always_typed: bool) -> impl Display {
+        let may_round = matches!(self.trace.statement(id), Statement::Step { may_round: true, .. });
+        let (name, sign) = (self.trace.name(id), if may_round { "~=" } else { "=" });
+        let ty = self.annotation(self.trace.ty(id), always_typed);
+        shown(move |f| write!(f, "{name}{ty} {sign}"))
+    }
+
+    pub fn statement(&self, f: &mut Formatter<'_>, id: Id) -> fmt::Result {
         match self.trace.statement(id) {
-            input @ Statement::Input { .. } => self.inputs(f, [name], input),
-            Statement::Step { op, ty, may_round } => {
-                let sign = if *may_round { "~=" } else { "=" };
-                let op = op.map(|operand| self.operand(operand));
-                write!(f, "{name}{} {sign} {op}", self.annotation(*ty, always_typed))
+            input @ Statement::Input { .. } => self.inputs(f, [self.trace.name(id)], input),
+            Statement::Step { op, .. } => {
+                // Without its type, a step on literals would read back as a constant.
+                let head = self.head(id, op.lines().next().is_none());
+                write!(f, "{head} {}", op.map(|operand| self.operand(operand)))
             }
             Statement::Assert(Claim::InRange(value, range)) => {
                 write!(f, "assert {} in {range}", (self.line)(*value))
@@ -165,17 +171,14 @@ impl Trace {
     pub(crate) fn location(&self, id: Id) -> Option<String> {
         self.lines[id].origin.as_ref().map(ToString::to_string)
     }
-
-    /// One statement, for a report.
-    pub(crate) fn quote(&self, id: Id) -> String {
-        let writer = Writer { trace: self, line: |id| self.name(id) };
-        shown(|f| writer.statement(f, id, false)).to_string()
-    }
 }
 
+/// The alternate form, `{:#}`, is between `begin` and `end`, so that a copy that is cut
+/// short is refused.
 impl Display for Trace {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        writeln!(f, "format {}", self.format)?;
+        let (begin, end) = if f.alternate() { ("begin\n", "end\n") } else { ("", "") };
+        writeln!(f, "{begin}format {}", self.format)?;
         let writer = Writer { trace: self, line: |id| self.name(id) };
         let like_inputs = |a: &Line, b: &Line| {
             matches!(a.statement, Statement::Input { .. }) && a.statement == b.statement
@@ -186,7 +189,7 @@ impl Display for Trace {
                 input @ Statement::Input { .. } => {
                     writer.inputs(f, (id..id + lines.len()).map(|id| self.name(id)), input)?;
                 }
-                _ => writer.statement(f, id, false)?,
+                _ => writer.statement(f, id)?,
             }
             match &lines[0].origin {
                 Some(origin) => writeln!(f, "  # @ {origin}")?,
@@ -194,6 +197,6 @@ impl Display for Trace {
             }
             id += lines.len();
         }
-        Ok(())
+        f.write_str(end)
     }
 }

@@ -3,7 +3,7 @@
 /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and makes
 /// every line end in `\n`. Stray bytes in UTF-8 are read as Latin-1.
 pub(super) fn decode(bytes: &[u8]) -> String {
-    let text = match bytes {
+    let mut text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, _, ..] => utf32(bytes, u32::from_be_bytes),
         // With no mark, the first character is ASCII, so its zero byte tells the order.
@@ -15,9 +15,14 @@ pub(super) fn decode(bytes: &[u8]) -> String {
             text
         }),
     };
-    let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
     // DOS tools end a file with Ctrl-Z, and joining files leaves marks inside.
-    text.trim_end_matches('\u{1a}').replace('\u{feff}', "")
+    text.truncate(text.trim_end_matches('\u{1a}').len());
+    let fixes = [("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n"), ("\u{feff}", "")];
+    // A replacement copies what may be a very long text, so only those that apply are made.
+    fixes.into_iter().fold(
+        text,
+        |text, (from, to)| if text.contains(from) { text.replace(from, to) } else { text },
+    )
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

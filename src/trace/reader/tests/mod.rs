@@ -1,0 +1,3 @@
+mod meaning;
+mod mistakes;
+mod spelling;
