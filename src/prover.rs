@@ -156,9 +156,11 @@ impl Prover {
         store.discard_proof(&job.case);
         let doubtful =
             if let Plan::Doubtful(analysis) = &job.plan { analysis.bounds.len() } else { 0 };
-        match counterexample::find(&job.case, doubtful, self.limits.time.min(LONGEST_SEARCH)) {
-            None if interrupt::requested() => Report::failed(job, Failure::interrupted(), None),
-            witness => Report::searched(job, witness, start.elapsed()),
+        let time = self.limits.time.min(LONGEST_SEARCH);
+        match counterexample::find(&job.case, doubtful, &[], time, None) {
+            Ok(witness) => Report::searched(job, Some(witness), start.elapsed()),
+            Err(_) if interrupt::requested() => Report::failed(job, Failure::interrupted(), None),
+            Err(miss) => Report::searched(job, None, start.elapsed()).noting(miss),
         }
     }
 

@@ -2,58 +2,62 @@
 
 mod constructed;
 mod corner;
+mod diagnosis;
+mod hardware;
 mod moves;
 mod replay;
 mod search;
+mod witness;
 
 pub(crate) use replay::Replay;
+pub(crate) use witness::{Blame, Mismatch, Witness};
 
 use crate::case::{Case, Subject};
-use crate::trace::{Id, Trace, Violation};
+use crate::trace::Id;
 use std::time::Duration;
 
 /// A value for each input of a trace, at the input's line; other entries are unused.
 type Inputs = Vec<i128>;
 
-/// A replayed input that breaks a claim.
-#[derive(Clone, Debug)]
-pub(crate) struct Witness {
-    /// Every input, with whether the failing statement depends on it.
-    pub inputs: Vec<(String, i128, bool)>,
-    /// The failing statement, and where it comes from.
-    pub statement: String,
-    pub location: Option<String>,
-    pub violation: Violation,
-    pub replay: Replay,
+/// Runs a recorded program on a value for each input. It gives what [`Witness::observed`]
+/// makes of the outputs, or `None` to reject the candidate.
+pub(crate) type Confirm<'a> = dyn Fn(&[(&str, i128)]) -> Option<Witness> + 'a;
+
+/// What a search learnt that found no witness.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Miss {
+    /// How many inputs there are, if it tried them all and the trace is right on each.
+    pub tried_all: Option<u64>,
+    /// On how many inputs the trace failed, and [`Confirm`] did not.
+    pub rejected: usize,
 }
 
-/// Looks for a witness, starting at the `doubtful` line. The search is seeded
-/// and bounded in work; `time` only matters on a slow machine or a huge trace.
-pub(crate) fn find(case: &Case, doubtful: Id, time: Duration) -> Option<Witness> {
-    let trace = match &case.subject {
-        Subject::Trace(trace) => trace,
-        Subject::Product { inner, p } => return constructed::product(case.format, *inner, *p),
-        Subject::Solver(_) => return None,
+/// Looks for a witness, from the `doubtful` line on. `suspects` are the `~=` steps that this
+/// line needs to be exact, the nearest miss first. With `confirm`, only it makes a witness.
+///
+/// The search is seeded, and bounded by the work that a slow machine does in `time`.
+pub(crate) fn find(
+    case: &Case,
+    doubtful: Id,
+    _suspects: &[Id],
+    time: Duration,
+    confirm: Option<&Confirm>,
+) -> Result<Witness, Miss> {
+    let constructed = match (&case.subject, case.builtin.and_then(|b| b.papers_dtrsm())) {
+        (Subject::Trace(trace), None) => {
+            let inputs = search::search(trace, doubtful, time).ok_or(Miss::default())?;
+            let named: Vec<_> =
+                trace.inputs().map(|(id, _)| (trace.name(id), inputs[id])).collect();
+            return match confirm {
+                Some(confirm) => confirm(&named).ok_or(Miss { tried_all: None, rejected: 1 }),
+                None => Witness::replayed(trace, &inputs).ok_or(Miss::default()),
+            };
+        }
+        (Subject::Trace(trace), Some((n, p))) => {
+            constructed::dtrsm(trace, n, p).and_then(|inputs| Witness::replayed(trace, &inputs))
+        }
+        (Subject::Product { inner, p }, _) => constructed::product(case.format, *inner, *p),
+        (Subject::Solver(_), _) => None,
     };
-    let inputs = match case.builtin.and_then(|builtin| builtin.papers_dtrsm()) {
-        Some((n, p)) => constructed::dtrsm(trace, n, p)?,
-        None => search::search(trace, doubtful, time)?,
-    };
-    Witness::replayed(trace, &inputs)
-}
-
-impl Witness {
-    /// The only way to make a witness: `None` unless `inputs` are in range and fail.
-    fn replayed(trace: &Trace, inputs: &Inputs) -> Option<Self> {
-        let (line, violation, replay) = replay::replay(trace, inputs)?;
-        let cone = trace.cone(line);
-        let input = |(id, _)| (trace.name(id).to_owned(), inputs[id], cone.get(id) == Some(&true));
-        Some(Self {
-            inputs: trace.inputs().map(input).collect(),
-            statement: trace.quote(line),
-            location: trace.location(line),
-            violation,
-            replay,
-        })
-    }
+    constructed.ok_or(Miss::default())
 }

@@ -1,12 +1,15 @@
 //! A report in words.
 
 use super::{Outcome, Report};
-use crate::counterexample::{Replay, Witness};
+use crate::counterexample::{Blame, Mismatch, Miss, Replay, Witness};
 use crate::trace::Violation;
 use std::fmt;
 
 /// How many ranges, and how many groups of inputs, a person is shown. The JSON has all.
 const MOST_SHOWN: usize = 6;
+
+const ROUNDING_HINT: &str = "if this step is meant to round, write `~=` in place of `=` \
+    (in Rust and C++, call `rounded_mul` or its kin)";
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -16,6 +19,25 @@ impl fmt::Display for Report {
 }
 
 impl Report {
+    /// Adds to an undecided report what the search learnt without finding a witness.
+    pub(crate) fn noting(mut self, miss: Miss) -> Self {
+        let Outcome::Undecided { reason, .. } = &mut self.outcome else { return self };
+        if let Some(count) = miss.tried_all {
+            *reason += &format!(
+                ", though all were tried ({count}): the trace is right on every input, \
+                 but has no proof"
+            );
+        }
+        if miss.rejected > 0 {
+            *reason += &format!(
+                "; the trace fails on some inputs, but the program broke no claim on the {} \
+                 that it was given",
+                miss.rejected
+            );
+        }
+        self
+    }
+
     /// What there is to say beyond the verdict, a line at a time.
     pub(crate) fn details(&self) -> Vec<String> {
         let log_line = |log: &Option<std::path::PathBuf>| {
@@ -48,25 +70,67 @@ pub(super) fn located(statement: &str, location: Option<&str>) -> String {
 }
 
 fn refutation(witness: &Witness) -> Vec<String> {
-    let what = match &witness.violation {
-        Violation::Rounds { exact, rounded } => {
-            format!("the exact value {exact} rounds to {rounded}")
-        }
-        Violation::Overflows { exact } => format!("the exact value {exact} overflows"),
-        Violation::OutOfRange { value } => format!("the value is {value}"),
-        Violation::NotCongruent { value, polynomial } => {
-            format!("the value is {value}, and the polynomial is {polynomial}")
-        }
-        other => format!("{other:?}"),
-    };
     let how = match witness.replay {
         Replay::Hardware => "replayed on hardware floats",
         Replay::Software => "replayed in exact arithmetic",
         Replay::LastStep => "replayed from the exact sum before this step",
+        Replay::Program => "seen in a run of the program",
     };
-    let first =
-        [located(&witness.statement, witness.location.as_deref()), format!("{what} ({how})")];
-    first.into_iter().chain(inputs_that_matter(witness)).collect()
+    let mut lines = vec![
+        located(&witness.statement, witness.location.as_deref()),
+        format!("{} ({how})", failure(witness)),
+    ];
+    if let Some(Mismatch { name, wrong, right }) = &witness.diagnosis.mismatch {
+        lines.push(format!("{name} is {wrong}, and should be {right}"));
+    }
+    if let Some(Blame { statement, location, exact, rounded }) = &witness.diagnosis.blame {
+        lines.push(format!("the cause is {}", located(statement, location.as_deref())));
+        lines.push(format!("where the exact value {exact} rounds to {rounded}"));
+    }
+    lines.extend(inputs_that_matter(witness));
+    lines.extend(witness.diagnosis.meant_to_round.then(|| ROUNDING_HINT.into()));
+    lines.extend(witness.reproduce.iter().map(|command| format!("to reproduce: {command}")));
+    lines
+}
+
+fn failure(witness: &Witness) -> String {
+    match &witness.violation {
+        Violation::Rounds { exact, rounded } => {
+            format!("the exact value {exact} rounds to {rounded}")
+        }
+        Violation::Overflows { exact } => format!("the exact value {exact} overflows"),
+        Violation::InexactQuotient { dividend, divisor, rounded } => match rounded {
+            Some(rounded) => format!("the quotient {dividend} / {divisor} rounds to {rounded}"),
+            None => format!("the line's type cannot hold the quotient {dividend} / {divisor}"),
+        },
+        Violation::DividesByZero => "it divides by zero".into(),
+        Violation::NotInteger { exact } => format!("the value {exact} is not an integer"),
+        Violation::SubSum { exact, .. } => {
+            format!("{} gives {exact}, which the format cannot hold", grouping(witness))
+        }
+        Violation::OutOfRange { value } => format!("the value is {value}"),
+        Violation::Comparison { left, right } => {
+            format!("the left side is {left}, and the right side is {right}")
+        }
+        Violation::NotCongruent { value, polynomial } => {
+            format!("the value is {value}, and the polynomial is {polynomial}")
+        }
+        Violation::TooLarge => unreachable!("a run that gave up makes no witness"),
+    }
+}
+
+fn grouping(witness: &Witness) -> String {
+    match witness.diagnosis.grouping.as_slice() {
+        [alone] => format!("computing {alone} by itself"),
+        terms => {
+            let shown = &terms[..terms.len().min(MOST_SHOWN)];
+            let sum = shown.join(" + ").replace("+ -", "- ");
+            match terms.len() - shown.len() {
+                0 => format!("adding {sum} first"),
+                more => format!("adding {sum} and {more} more terms first"),
+            }
+        }
+    }
 }
 
 /// The inputs that the failing statement depends on, grouped by value, the rarest first.

@@ -80,22 +80,7 @@ pub(super) fn case(report: &Report) -> Value {
 }
 
 fn witness(witness: &Witness) -> Value {
-    let mut fields = match &witness.violation {
-        Violation::Rounds { exact, rounded } => {
-            json!({ "failure": "rounds", "exact": exact.to_string(), "rounded": rounded.to_string() })
-        }
-        Violation::Overflows { exact } => {
-            json!({ "failure": "overflows", "exact": exact.to_string() })
-        }
-        Violation::OutOfRange { value } => {
-            json!({ "failure": "range", "value": value.to_string() })
-        }
-        Violation::NotCongruent { value, polynomial } => {
-            let [value, polynomial] = [value, polynomial].map(ToString::to_string);
-            json!({ "failure": "congruence", "value": value, "polynomial": polynomial })
-        }
-        _ => json!({ "failure": "other" }),
-    };
+    let mut fields = failure(witness);
     let inputs = witness.inputs.iter().map(|(name, value, _)| (name.clone(), decimal(Some(value))));
     fields["inputs"] = inputs.collect::<Map<_, _>>().into();
     fields["operation"] = json!(witness.statement);
@@ -104,6 +89,54 @@ fn witness(witness: &Witness) -> Value {
         Replay::Hardware => "hardware",
         Replay::Software => "software",
         Replay::LastStep => "last-step",
+        Replay::Program => "program",
     });
+    fields["blame"] = json!(witness.diagnosis.blame.as_ref().map(|blame| json!({
+        "operation": blame.statement,
+        "location": blame.location,
+        "exact": blame.exact.to_string(),
+        "rounded": blame.rounded.to_string(),
+    })));
+    fields["mismatch"] = json!(witness.diagnosis.mismatch.as_ref().map(|mismatch| json!({
+        "name": mismatch.name,
+        "wrong": mismatch.wrong.to_string(),
+        "right": mismatch.right.to_string(),
+    })));
+    fields["reproduce"] = json!(witness.reproduce);
+    fields
+}
+
+/// The kind of failure, and the numbers that go with it.
+fn failure(witness: &Witness) -> Value {
+    let (kind, numbers) = match &witness.violation {
+        Violation::Rounds { exact, rounded } => {
+            ("rounds", vec![("exact", exact), ("rounded", rounded)])
+        }
+        Violation::Overflows { exact } => ("overflows", vec![("exact", exact)]),
+        Violation::InexactQuotient { dividend, divisor, .. } => {
+            ("quotient", vec![("dividend", dividend), ("divisor", divisor)])
+        }
+        Violation::DividesByZero => ("zero-divisor", vec![]),
+        Violation::NotInteger { exact } => ("fraction", vec![("exact", exact)]),
+        Violation::SubSum { exact, .. } => ("grouping", vec![("exact", exact)]),
+        Violation::OutOfRange { value } => ("range", vec![("value", value)]),
+        Violation::Comparison { left, right } => {
+            ("comparison", vec![("left", left), ("right", right)])
+        }
+        Violation::NotCongruent { value, polynomial } => {
+            ("congruence", vec![("value", value), ("polynomial", polynomial)])
+        }
+        Violation::TooLarge => unreachable!("a run that gave up makes no witness"),
+    };
+    let mut fields = json!({ "failure": kind });
+    numbers.into_iter().for_each(|(name, number)| fields[name] = decimal(Some(number)));
+    match &witness.violation {
+        Violation::InexactQuotient { rounded, .. } => fields["rounded"] = decimal(rounded.as_ref()),
+        Violation::SubSum { terms, .. } => {
+            fields["terms"] = json!(witness.diagnosis.grouping);
+            fields["positions"] = json!(terms);
+        }
+        _ => {}
+    }
     fields
 }
