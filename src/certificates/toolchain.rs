@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const INSTALL: &str = "install it with `sudo apt-get install gappa coq libcoq-gappa` \
-    (without apt: `opam repo add coq-released https://coq.inria.fr/opam/released && \
-    opam install gappa coq coq-gappa`)";
+    (without apt: add Coq's `coq-released` repository with `opam repo add`, \
+    then `opam install gappa coq coq-gappa`)";
 
 /// A third of a short `coqc` run goes to collecting garbage and faulting in pages.
 /// These settings cut that, and change no result. A user's own values win.
