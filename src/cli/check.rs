@@ -8,8 +8,8 @@ use crate::certificates::store::Store;
 use crate::error::Result;
 use crate::interrupt;
 use crate::prover::Prover;
-use crate::report::table::{self, painted};
-use crate::report::{Report, json, junit};
+use crate::report::table::{self, Row, painted};
+use crate::report::{Report, Verdict, json, junit};
 use crate::scripts::folder::{self, Stored};
 use crate::scripts::{Job, split_by_cost};
 use serde_json::Value;
@@ -104,7 +104,7 @@ impl Runner {
     fn finish(self, reports: &[Report]) -> Result<Status> {
         self.show(reports);
         if !interrupt::requested() {
-            self.console.say(table::tally(reports));
+            self.console.say(table::tally(&rows(reports), Verdict::Proved));
             if reports.iter().any(Report::is_proved) {
                 self.console
                     .say(format_args!("The certificates are in {}", self.coq_dir.display()));
@@ -119,21 +119,26 @@ impl Runner {
         if interrupt::requested() {
             return;
         }
-        self.console.say(table::text(reports));
-        let shown = reports.iter().filter(|report| !(self.console.quiet && report.is_proved()));
-        for (title, verdict, lines) in table::details(shown) {
-            self.console.insist(format_args!(
-                "{title}: {}\n  {}\n",
-                painted(verdict),
-                lines.join("\n  ")
-            ));
+        let rows = rows(reports);
+        self.console.say(table::text(&rows));
+        let shown =
+            rows.iter().filter(|row| !(self.console.quiet && row.verdict == Verdict::Proved));
+        for (title, row) in table::details(shown) {
+            let (verdict, lines) = (painted(row.verdict), row.details.join("\n  "));
+            self.console.insist(format_args!("{title}: {verdict}\n  {lines}\n"));
         }
     }
 
     pub fn write(mut self, reports: &[Report], document: &Value) -> Result<()> {
-        let [json, junit, summary] = &mut self.destinations;
+        let ([json, junit, summary], rows) = (&mut self.destinations, rows(reports));
         json.write(|| pretty(document))?;
-        junit.write(|| junit::document(reports))?;
-        summary.write(|| table::markdown(reports))
+        junit.write(|| junit::document(&rows))?;
+        summary.write(|| {
+            table::markdown(&table::tally(&rows, Verdict::Proved), &Vec::from_iter(&rows))
+        })
     }
+}
+
+fn rows(reports: &[Report]) -> Vec<Row> {
+    reports.iter().map(Row::of).collect()
 }

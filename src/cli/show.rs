@@ -45,10 +45,14 @@ pub(super) fn table(args: &Table) -> Result<Status> {
 }
 
 pub(super) fn kernels() -> Result<Status> {
-    let row = |kernel: Kernel| {
-        [kernel.name(), kernel.summary(), kernel.flags()].map(String::from).to_vec()
+    let rows = |kernel: Kernel| {
+        let lines = [(kernel.name(), kernel.summary()), ("", kernel.flags())];
+        lines
+            .into_iter()
+            .filter(|(_, text)| !text.is_empty())
+            .map(|(a, b)| vec![a.into(), b.into()])
     };
-    printed(table::aligned(&Kernel::ALL.map(row), &[0, 1, 2]))
+    printed(table::aligned(&Vec::from_iter(Kernel::ALL.into_iter().flat_map(rows)), &[0, 1]))
 }
 
 pub(super) fn header() -> Result<Status> {

@@ -4,8 +4,25 @@ use super::{Outcome, Report, Verdict};
 use crate::numbers::{Format, IBig};
 use anstream::adapter::strip_str;
 use clap::builder::styling::{AnsiColor, Style};
+use std::time::Duration;
 
 const HEADINGS: [&str; 7] = ["case", "N", "p", "operations", "largest / limit", "verdict", "time"];
+
+/// A table fits in a terminal of this many columns.
+const WIDTH: usize = 80;
+
+/// The columns that make way in turn, for a table that is too wide. A name often holds N and p.
+const EXPENDABLE: [&[usize]; 4] = [&[1, 2], &[3], &[6], &[4]];
+
+/// All that the tables and JUnit show of a report. It stays small however long the trace is.
+pub(crate) struct Row {
+    pub name: String,
+    pub verdict: Verdict,
+    pub details: Vec<String>,
+    pub time: Duration,
+    /// The cells between the name and the verdict, and then the time.
+    cells: [String; 5],
+}
 
 /// The verdict in its colour. Output streams drop colours where they are unwanted.
 pub(crate) fn painted(verdict: Verdict) -> String {
@@ -39,36 +56,62 @@ pub(crate) fn time(report: &Report) -> String {
     }
 }
 
-fn row(report: &Report, name: String, verdict: String) -> Vec<String> {
-    let cell = |value: Option<u128>| value.map_or("-".into(), |value| value.to_string());
-    let (n, p) = report.builtin.map_or((None, None), |builtin| (builtin.n, builtin.p));
-    let largest =
-        report.largest.as_ref().zip(report.format).map_or("-".into(), |(largest, format)| {
-            format!("{} / 2^{}", power_of_two(largest, format), format.precision())
-        });
-    vec![name, cell(n), cell(p), cell(report.operations), largest, verdict, time(report)]
+impl Row {
+    pub fn of(report: &Report) -> Self {
+        let cell = |value: Option<u128>| value.map_or("-".into(), |value| value.to_string());
+        let (n, p) = report.builtin.map_or((None, None), |builtin| (builtin.n, builtin.p));
+        let largest =
+            report.largest.as_ref().zip(report.format).map_or("-".into(), |(largest, format)| {
+                format!("{} / 2^{}", power_of_two(largest, format), format.precision())
+            });
+        Self {
+            name: report.name.clone(),
+            verdict: report.verdict(),
+            details: report.details(),
+            time: report.time,
+            cells: [cell(n), cell(p), cell(report.operations), largest, time(report)],
+        }
+    }
+
+    fn cells(&self, name: String, verdict: String) -> Vec<String> {
+        let [n, p, operations, largest, time] = self.cells.clone();
+        vec![name, n, p, operations, largest, verdict, time]
+    }
+}
+
+fn width(text: &str) -> usize {
+    strip_str(text).to_string().chars().count()
 }
 
 /// Pads cells into columns, to the right except in the `left` ones.
 pub(crate) fn aligned(rows: &[Vec<String>], left: &[usize]) -> String {
-    let width = |cell: &String| strip_str(cell).to_string().chars().count();
+    laid_out(rows, left, &[], "  ")
+}
+
+fn laid_out(rows: &[Vec<String>], left: &[usize], hidden: &[usize], gap: &str) -> String {
     let widest = |column: usize| rows.iter().map(|row| width(&row[column])).max().unwrap_or(0);
     let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(widest).collect();
     let pad = |(column, cell): (usize, &String)| {
         let padding = " ".repeat(widths[column] - width(cell));
         if left.contains(&column) { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
     };
-    let line = |row: &Vec<String>| row.iter().enumerate().map(pad).collect::<Vec<_>>().join("  ");
+    let line = |row: &Vec<String>| {
+        let shown = row.iter().enumerate().filter(|(column, _)| !hidden.contains(column));
+        shown.map(pad).collect::<Vec<_>>().join(gap)
+    };
     rows.iter().map(|row| line(row).trim_end().to_owned() + "\n").collect()
 }
 
-pub(crate) fn text(reports: &[Report]) -> String {
-    let rows =
-        reports.iter().map(|report| row(report, report.name.clone(), painted(report.verdict())));
-    aligned(
-        &[HEADINGS.map(String::from).to_vec()].into_iter().chain(rows).collect::<Vec<_>>(),
-        &[0, 5],
-    )
+/// The fullest table that fits. Names are never cut, as they are what commands take.
+pub(crate) fn text<'a>(rows: impl IntoIterator<Item = &'a Row>) -> String {
+    let rows = rows.into_iter().map(|row| row.cells(row.name.clone(), painted(row.verdict)));
+    let rows: Vec<_> = [HEADINGS.map(String::from).to_vec()].into_iter().chain(rows).collect();
+    let form = |dropped: usize, gap| laid_out(&rows, &[0, 5], &EXPENDABLE[..dropped].concat(), gap);
+    (0..=EXPENDABLE.len())
+        .flat_map(|dropped| [(dropped, "  "), (dropped, " ")])
+        .map(|(dropped, gap)| form(dropped, gap))
+        .find(|table| table.lines().all(|line| width(line) <= WIDTH))
+        .unwrap_or_else(|| form(EXPENDABLE.len(), "  "))
 }
 
 /// For instance "1 case" or "2 cases".
@@ -76,10 +119,10 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// For instance "52 of 53 proved, 1 refuted".
-pub(crate) fn tally(reports: &[Report]) -> String {
-    let count = |verdict| reports.iter().filter(|report| report.verdict() == verdict).count();
-    let mut tally = format!("{} of {} proved", count(Verdict::Proved), reports.len());
+/// For instance "52 of 53 proved, 1 refuted", where `hoped` is the verdict of success.
+pub(crate) fn tally(rows: &[Row], hoped: Verdict) -> String {
+    let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
+    let mut tally = format!("{} of {} {hoped}", count(hoped), rows.len());
     for verdict in [Verdict::Refuted, Verdict::Undecided, Verdict::Error] {
         match count(verdict) {
             0 => {}
@@ -90,40 +133,37 @@ pub(crate) fn tally(reports: &[Report]) -> String {
     tally
 }
 
-/// Cases that have the same to say, such as a missing prover, say it once.
-pub(crate) fn details<'a>(
-    reports: impl IntoIterator<Item = &'a Report>,
-) -> Vec<(String, Verdict, Vec<String>)> {
-    let mut groups: Vec<(&Report, usize, Vec<String>)> = Vec::new();
-    for report in reports {
-        let lines = report.details();
-        match groups
-            .iter_mut()
-            .find(|(_, _, said)| *said == lines && report.verdict() == Verdict::Error)
-        {
-            Some((_, others, _)) => *others += 1,
-            None if lines.is_empty() => {}
-            None => groups.push((report, 0, lines)),
+/// The rows that have something to add, each under a title. Errors that have the same to say,
+/// such as a missing prover, say it once.
+pub(crate) fn details<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<(String, &'a Row)> {
+    let mut groups: Vec<(&Row, usize)> = Vec::new();
+    for row in rows.into_iter().filter(|row| !row.details.is_empty()) {
+        let is_alike = |first: &Row| row.verdict == Verdict::Error && first.details == row.details;
+        match groups.iter_mut().find(|(first, _)| is_alike(first)) {
+            Some((_, others)) => *others += 1,
+            None => groups.push((row, 0)),
         }
     }
-    let titled = |(first, others, lines): (&Report, usize, _)| match others {
-        0 => (first.name.clone(), first.verdict(), lines),
-        _ => (format!("{} and {others} more", first.name), first.verdict(), lines),
+    let titled = |(first, others): (&'a Row, usize)| match others {
+        0 => (first.name.clone(), first),
+        _ => (format!("{} and {others} more", first.name), first),
     };
     groups.into_iter().map(titled).collect()
 }
 
-pub(crate) fn markdown(reports: &[Report]) -> String {
+pub(crate) fn markdown(tally: &str, rows: &[&Row]) -> String {
     let line = |cells: &[String]| format!("| {} |\n", cells.join(" | "));
-    let mut page = format!("## obligen: {}\n\n", tally(reports));
-    page += &line(&HEADINGS.map(String::from));
-    page += "|:--|--:|--:|--:|--:|:--|--:|\n";
-    for report in reports {
-        page += &line(&row(report, escaped(&report.name), report.verdict().to_string()));
+    let mut page = format!("## obligen: {tally}\n\n");
+    if !rows.is_empty() {
+        page += &line(&HEADINGS.map(String::from));
+        page += "|:--|--:|--:|--:|--:|:--|--:|\n";
     }
-    for (title, verdict, lines) in details(reports) {
-        page += &format!("\n### {}: {verdict}\n\n", escaped(&title));
-        lines.iter().for_each(|line| page += &format!("- {}\n", escaped(line)));
+    for row in rows {
+        page += &line(&row.cells(escaped(&row.name), row.verdict.to_string()));
+    }
+    for (title, row) in details(rows.iter().copied()) {
+        page += &format!("\n### {}: {}\n\n", escaped(&title), row.verdict);
+        row.details.iter().for_each(|line| page += &format!("- {}\n", escaped(line)));
     }
     page
 }
