@@ -1,0 +1,183 @@
+//! The file in which a program's marks describe themselves: one line each, with tabs between fields.
+
+use super::Failure;
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::ErrorKind;
+use std::ops::RangeInclusive;
+use std::os::unix::fs::FileExt;
+use std::path::Path;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Float,
+    Signed,
+    Unsigned,
+}
+
+/// A marked variable of the program.
+#[derive(Clone, Debug)]
+pub(super) struct Cell {
+    pub name: String,
+    pub kind: Kind,
+    /// In bytes: 4 or 8.
+    pub size: usize,
+    pub address: u64,
+    /// What it held when the mark returned.
+    pub bits: u64,
+    pub origin: String,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Marks {
+    pub inputs: Vec<(Cell, RangeInclusive<i128>)>,
+    pub outputs: Vec<Cell>,
+    /// Each with its origin.
+    pub claims: Vec<(String, String)>,
+    stage: Stage,
+    names: HashSet<String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Stage {
+    #[default]
+    Before,
+    Between,
+    After,
+}
+
+pub(super) fn misuse(problem: impl AsRef<str>) -> Failure {
+    Failure::unmodelled(format!(
+        "{}; a harness marks its inputs, calls obligen_begin and obligen_end once each, then \
+         marks its outputs and makes its claims",
+        problem.as_ref()
+    ))
+}
+
+/// The process whose `obligen_begin` is the last mark so far.
+pub(super) fn process_at_begin(log: &Path) -> Option<i32> {
+    let (file, mut tail) = (File::open(log).ok()?, [0; 32]);
+    let start = file.metadata().ok()?.len().saturating_sub(tail.len() as u64);
+    let length = file.read_at(&mut tail, start).ok()?;
+    let tail = String::from_utf8_lossy(&tail[..length]);
+    tail.strip_suffix('\n')?.rsplit('\n').next()?.strip_prefix("begin\t")?.parse().ok()
+}
+
+impl Marks {
+    /// `None` if the program has used no mark.
+    pub fn read(log: &Path) -> Result<Option<Self>, Failure> {
+        let bytes = match fs::read(log) {
+            Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(None),
+            read => read.map_err(|e| Failure::unmodelled(format!("cannot read the marks: {e}")))?,
+        };
+        let mut marks = Self::default();
+        String::from_utf8_lossy(&bytes).lines().try_for_each(|line| marks.add(line))?;
+        Ok(Some(marks))
+    }
+
+    pub fn check_complete(&self) -> Result<(), Failure> {
+        Err(misuse(match self.stage {
+            Stage::Before => "the program never calls obligen_begin",
+            Stage::Between => "the program never calls obligen_end",
+            _ if self.inputs.is_empty() => "the program never calls obligen_input",
+            _ if self.outputs.is_empty() => "the program never calls obligen_output",
+            _ if self.claims.is_empty() => "the program never calls obligen_assert",
+            Stage::After => return Ok(()),
+        }))
+    }
+
+    fn add(&mut self, line: &str) -> Result<(), Failure> {
+        match (&line.split('\t').collect::<Vec<_>>()[..], self.stage) {
+            (&["input", name, kind, address, bits, low, high, origin], Stage::Before) => {
+                let cell = self.cell([name, kind, address, bits, origin])?;
+                let range = cell.range(low, high)?;
+                self.inputs.push((cell, range));
+            }
+            (["begin", _], Stage::Before) => self.stage = Stage::Between,
+            (["end"], Stage::Between) => self.stage = Stage::After,
+            (&["output", name, kind, address, bits, origin], Stage::After) => {
+                let cell = self.cell([name, kind, address, bits, origin])?;
+                self.outputs.push(cell);
+            }
+            (&["assert", claim, origin], _) => self.claims.push((claim.into(), origin.into())),
+            (["input", .., at], Stage::Between | Stage::After) => {
+                return Err(misuse(format!("{at}: obligen_input comes after obligen_begin")));
+            }
+            (["output", .., at], Stage::Before | Stage::Between) => {
+                return Err(misuse(format!("{at}: obligen_output comes before obligen_end")));
+            }
+            (["begin", _], _) => return Err(misuse("obligen_begin is called twice")),
+            (["end"], Stage::Before) => {
+                return Err(misuse("obligen_end comes before obligen_begin"));
+            }
+            (["end"], _) => return Err(misuse("obligen_end is called twice")),
+            _ => return Err(garbled()),
+        }
+        Ok(())
+    }
+
+    fn cell(&mut self, [name, kind, address, bits, origin]: [&str; 5]) -> Result<Cell, Failure> {
+        let refuse = |problem| Err(Failure::unmodelled(format!("{origin}: `{name}` {problem}")));
+        if !is_name(name) {
+            return refuse("is not a name; use a letter, then letters, digits, `_` and indices");
+        } else if !self.names.insert(name.into()) {
+            return refuse("names two cells; give each input and output a name of its own");
+        }
+        let (kind, size) = match kind {
+            "f32" => (Kind::Float, 4),
+            "f64" => (Kind::Float, 8),
+            "i32" => (Kind::Signed, 4),
+            "i64" => (Kind::Signed, 8),
+            "u32" => (Kind::Unsigned, 4),
+            "u64" => (Kind::Unsigned, 8),
+            _ => return Err(garbled()),
+        };
+        let [address, bits] = [address, bits].map(|hex| u64::from_str_radix(hex, 16).ok());
+        let (address, bits) = address.zip(bits).ok_or_else(garbled)?;
+        Ok(Cell { name: name.into(), kind, size, address, bits, origin: origin.into() })
+    }
+}
+
+fn garbled() -> Failure {
+    Failure::unmodelled("the marks are garbled; rebuild with the output of `obligen header --c`")
+}
+
+fn is_name(text: &str) -> bool {
+    let mut parts = text.split('[');
+    let stem = parts.next().unwrap_or_default();
+    let is_index = |part: &str| part.strip_suffix(']').is_some_and(|i| i.parse::<u64>().is_ok());
+    stem.starts_with(|c: char| c.is_ascii_alphabetic())
+        && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        && parts.all(is_index)
+}
+
+impl Cell {
+    pub fn problem(&self, problem: &str) -> Failure {
+        Failure::unmodelled(format!("{}: `{}` {problem}", self.origin, self.name))
+    }
+
+    /// The bits with which this cell holds an integer of its range.
+    pub fn encode(&self, value: i128) -> u64 {
+        match (self.kind, self.size) {
+            (Kind::Float, 4) => (value as f32).to_bits().into(),
+            (Kind::Float, _) => (value as f64).to_bits(),
+            (_, size) => value as u64 & (u64::MAX >> (64 - 8 * size)),
+        }
+    }
+
+    fn range(&self, low: &str, high: &str) -> Result<RangeInclusive<i128>, Failure> {
+        let half = 1i128 << (8 * self.size - 1);
+        let (least, most) = match (self.kind, self.size) {
+            (Kind::Float, 4) => (-(1 << 24), 1 << 24),
+            (Kind::Float, _) => (-(1 << 53), 1 << 53),
+            (Kind::Signed, _) => (-half, half - 1),
+            (Kind::Unsigned, _) => (0, 2 * half - 1),
+        };
+        let problem = match (low.parse(), high.parse()) {
+            (Ok(low), Ok(high)) if low > high => "which is empty".into(),
+            (Ok(low), Ok(high)) if least <= low && high <= most => return Ok(low..=high),
+            _ => format!("but its ends must be integers in [{least}, {most}] to fit the cell"),
+        };
+        Err(self.problem(&format!("has the range [{low}, {high}], {problem}")))
+    }
+}

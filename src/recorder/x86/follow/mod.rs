@@ -1,0 +1,284 @@
+//! Following a process from `obligen_begin` to `obligen_end`, one instruction at a time.
+//!
+//! The processor runs everything. A shadow says which bytes depend on the inputs. An instruction
+//! that reads none of them only clears the shadow of what it writes. One that reads any must have
+//! a row in the table, and what the row predicts is checked against what the processor did.
+
+mod branch;
+mod code;
+mod functions;
+mod meeting;
+mod shadow;
+mod system;
+mod tracee;
+
+pub use tracee::{Tracee, Upset};
+
+use super::instructions::{Effect, Flags, Place, State};
+use super::symbols::Symbols;
+use super::values::{Byte, Refusal, Values};
+use code::{Accesses, Decoded};
+use iced_x86::{EncodingKind, FlowControl, Mnemonic, Register};
+use nix::sys::signal::Signal;
+use shadow::Shadow;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+pub const MAX_STEPS: u64 = 50_000_000;
+
+const DISAGREES: &str = "gave a result that differs from the recorder's model of it; this is a \
+    fault in obligen, so please report it";
+
+/// Why following stopped short.
+pub enum Halt {
+    /// On a side of a branch that this run does not take, these two only abandon that side.
+    Refused(Refusal),
+    Signalled(u64, Signal),
+    /// The model is wrong.
+    Fault(Refusal),
+    Steps,
+    Memory,
+    Lost,
+}
+
+impl From<Refusal> for Halt {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}
+
+impl From<Upset> for Halt {
+    fn from(_: Upset) -> Self {
+        Self::Lost
+    }
+}
+
+/// The process and its shadow.
+pub struct Machine {
+    pub tracee: Tracee,
+    pub shadow: Shadow,
+}
+
+impl State for Machine {
+    fn read(&mut self, place: Place) -> Vec<Byte> {
+        let mut bytes = self.shadow.get(place);
+        if bytes.contains(&Byte::Plain) {
+            let plain = bytes.iter_mut().zip(self.tracee.read(place));
+            plain
+                .filter(|(byte, _)| **byte == Byte::Plain)
+                .for_each(|(b, actual)| *b = Byte::Known(actual));
+        }
+        bytes
+    }
+
+    fn register(&self, register: Register) -> Option<u64> {
+        self.tracee.register(register)
+    }
+
+    fn flags(&self) -> Flags {
+        let mut flags = self.shadow.flags.clone();
+        flags.actual = self.tracee.general.eflags;
+        flags
+    }
+}
+
+pub struct Follower<'a> {
+    pub machine: Machine,
+    pub values: Values,
+    pub symbols: Symbols,
+    decoded: HashMap<u64, Rc<Decoded>>,
+    /// For each address jumped to, the function taken by name that starts there.
+    functions: HashMap<u64, Option<&'static str>>,
+    branches: branch::Branches,
+    /// Calls less returns, since the start.
+    depth: i64,
+    /// The address of the latest call.
+    last_call: u64,
+    steps: &'a AtomicU64,
+    memory_limit: usize,
+}
+
+impl<'a> Follower<'a> {
+    pub fn new(tracee: Tracee, steps: &'a AtomicU64, memory_limit: usize) -> Self {
+        Self {
+            symbols: Symbols::of(tracee.pid),
+            machine: Machine { tracee, shadow: Shadow::new() },
+            values: Values::default(),
+            decoded: HashMap::new(),
+            functions: HashMap::new(),
+            branches: branch::Branches::default(),
+            depth: 0,
+            last_call: 0,
+            steps,
+            memory_limit,
+        }
+    }
+
+    /// The text of each instruction met so far.
+    pub fn listing(&self) -> HashMap<u64, String> {
+        self.decoded.iter().map(|(&at, decoded)| (at, code::text(&decoded.instruction))).collect()
+    }
+
+    pub fn run_to_end(&mut self) -> Result<(), Halt> {
+        while !code::is_end(&self.next().instruction) {
+            self.advance()?;
+        }
+        Ok(())
+    }
+
+    fn next(&mut self) -> Rc<Decoded> {
+        let tracee = &mut self.machine.tracee;
+        let address = tracee.general.rip;
+        let decode = || Rc::new(Decoded::new(code::decode(tracee, address)));
+        self.decoded.entry(address).or_insert_with(decode).clone()
+    }
+
+    fn refuse<T>(&self, reason: &str) -> Result<T, Halt> {
+        Err(self.values.refusal(reason).into())
+    }
+
+    /// Follows one instruction, or a whole branch on the data, or a whole call that has a model.
+    fn advance(&mut self) -> Result<(), Halt> {
+        let decoded = self.next();
+        let (instruction, shadow) = (&decoded.instruction, &self.machine.shadow);
+        self.values.address = instruction.ip();
+        if let Some(objection) = decoded.objection {
+            return self.refuse(objection);
+        } else if shadow.written(instruction.ip()..instruction.next_ip()).next().is_some() {
+            return self.refuse("was written after obligen_begin; generate code before it");
+        } else if !decoded.is_ordinary && !self.values.path.is_empty() {
+            return self.refuse(branch::CANNOT_BE_UNDONE);
+        } else if let Some(&pointer) = decoded.addressing.iter().find(|&&r| shadow.holds_data(r)) {
+            return self.branch_on_pointer(pointer);
+        } else if instruction.mnemonic() == Mnemonic::Syscall {
+            return self.system_call();
+        }
+        let accesses = decoded.accesses(&self.machine.tracee);
+        let reads_data = instruction.rflags_read() & shadow.flags.dependent != 0
+            || accesses.reads.iter().any(|&place| shadow.holds_data(place));
+        if !reads_data {
+            self.run_plain(&decoded, &accesses)?;
+        } else if instruction.is_jcc_short_or_near() {
+            return self.branch(instruction);
+        } else {
+            self.run_modelled(&decoded, &accesses)?;
+        }
+        self.depth += match instruction.flow_control() {
+            FlowControl::Next | FlowControl::ConditionalBranch => return Ok(()),
+            FlowControl::Call | FlowControl::IndirectCall => {
+                self.last_call = instruction.ip();
+                1
+            }
+            FlowControl::Return => -1,
+            _ => 0,
+        };
+        self.enter_function()
+    }
+
+    fn run_plain(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
+        self.execute(decoded, accesses)?;
+        let shadow = &mut self.machine.shadow;
+        accesses.writes.iter().for_each(|&place| shadow.fill(place, Byte::Plain));
+        let (set, doubtful) = decoded.flags_set();
+        shadow.flags.set_plain(set, doubtful);
+        // The low byte of the control word says which exceptions the data have raised.
+        if matches!(decoded.instruction.mnemonic(), Mnemonic::Stmxcsr | Mnemonic::Vstmxcsr) {
+            let why = self
+                .values
+                .unknown("reads the floating-point exception flags, which have no model");
+            accesses
+                .writes
+                .iter()
+                .for_each(|place| shadow.fill(place.resized(1), Byte::Unknown(why)));
+        }
+        Ok(())
+    }
+
+    fn run_modelled(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
+        let instruction = &decoded.instruction;
+        let Some(row) = decoded.row else { return self.refuse(way_round(decoded)) };
+        if row.computes_on_floats() {
+            self.check_rounding()?;
+        }
+        let Effect { writes, flags } =
+            row.effect(instruction, &mut self.machine, &mut self.values)?;
+        self.execute(decoded, accesses)?;
+        writes.into_iter().try_for_each(|(place, bytes)| self.commit(place, bytes))?;
+        let (set, doubtful) = decoded.flags_set();
+        self.machine.shadow.flags.set_dependent(set, doubtful, flags);
+        Ok(())
+    }
+
+    fn check_rounding(&mut self) -> Result<(), Halt> {
+        if self.machine.tracee.has_default_rounding() {
+            return Ok(());
+        }
+        self.refuse(
+            "runs with a rounding mode, a flush to zero or a trap that is not the default; do \
+             not call fesetround, and link without -ffast-math or -Ofast",
+        )
+    }
+
+    /// Shadows what the model says was written, once the processor is seen to agree.
+    fn commit(&mut self, place: Place, bytes: Vec<Byte>) -> Result<(), Halt> {
+        let actual = self.machine.tracee.read(place);
+        let agree = |(&byte, &actual)| self.values.agrees(byte, actual);
+        if actual.len() != bytes.len() || !bytes.iter().zip(&actual).all(agree) {
+            return Err(Halt::Fault(self.values.refusal(DISAGREES)));
+        }
+        self.machine.shadow.set(place, bytes);
+        Ok(())
+    }
+
+    fn count_step(&self) -> Result<(), Halt> {
+        if self.steps.fetch_add(1, Ordering::Relaxed) >= MAX_STEPS {
+            Err(Halt::Steps)
+        } else if self.values.memory() + self.machine.shadow.memory() > self.memory_limit {
+            Err(Halt::Memory)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Has the processor run the instruction.
+    fn execute(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
+        self.count_step()?;
+        accesses.writes.iter().for_each(|&place| self.remember(place));
+        let count = self.machine.tracee.general.rcx;
+        match self.machine.tracee.step() {
+            Err(Upset::Signal(signal)) => {
+                return Err(Halt::Signalled(decoded.instruction.ip(), signal));
+            }
+            other => other?,
+        }
+        if code::is_repeated(&decoded.instruction)
+            && self.machine.tracee.general.rcx != count.saturating_sub(1)
+        {
+            return self.refuse("made several rounds in one step on this processor; build with -mstringop-strategy=libcall");
+        }
+        Ok(())
+    }
+}
+
+/// What to tell the user about an instruction that reads the data and has no row.
+fn way_round(decoded: &Decoded) -> &'static str {
+    match decoded.instruction.flow_control() {
+        _ if decoded.instruction.encoding() == EncodingKind::EVEX => {
+            "is AVX-512, which has no model; build with -march=x86-64-v3, and set \
+             OPENBLAS_CORETYPE=Haswell"
+        }
+        FlowControl::Next if !decoded.is_ordinary => {
+            "takes the data to x87, MMX or a control register, which have no model; use float or \
+             double, and not long double"
+        }
+        FlowControl::Next => {
+            "has no model, and reads data that depend on the inputs; keep to + - * /, fma, fmod, \
+             rounding, comparisons and integer arithmetic, or move it out from between the marks"
+        }
+        _ => {
+            "jumps to an address that depends on the inputs; use `if` in place of a table, or \
+             build with -fno-jump-tables"
+        }
+    }
+}

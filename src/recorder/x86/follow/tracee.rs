@@ -1,0 +1,226 @@
+//! A stopped process, through `ptrace` and `/proc`.
+
+use crate::recorder::platform::instructions::{Place, REGISTER_BYTES, VECTORS_START};
+use iced_x86::Register;
+use nix::errno::Errno;
+use nix::libc::{self, user_regs_struct};
+use nix::sys::ptrace::{self, Options};
+use nix::sys::signal::Signal;
+use nix::sys::wait::{self, WaitPidFlag, WaitStatus};
+use nix::unistd::Pid;
+use std::fs::File;
+use std::io;
+use std::os::unix::fs::FileExt;
+
+// Offsets in the area that `xsave` writes.
+const MXCSR: usize = 24;
+const LOWER_HALVES: usize = 160;
+const UPPER_HALVES: usize = 576;
+const NT_X86_XSTATE: usize = 0x202;
+
+pub struct Tracee {
+    pub pid: Pid,
+    memory: File,
+    pub general: user_regs_struct,
+    /// The start of the `xsave` area, fetched at most once a step.
+    extended: Option<[u8; UPPER_HALVES + 256]>,
+}
+
+/// Every register.
+#[derive(Clone)]
+pub struct Registers {
+    pub general: user_regs_struct,
+    extended: Vec<u8>,
+}
+
+/// Why a step did not end as usual.
+pub enum Upset {
+    /// It is not delivered.
+    Signal(Signal),
+    /// The process is gone.
+    Lost,
+}
+
+impl From<Errno> for Upset {
+    fn from(_: Errno) -> Self {
+        Self::Lost
+    }
+}
+
+impl Tracee {
+    /// The process dies with this thread, unless it is released.
+    pub fn seize(pid: Pid) -> io::Result<Self> {
+        ptrace::seize(pid, Options::PTRACE_O_EXITKILL)?;
+        wait_for(pid)?;
+        let memory = File::options().read(true).write(true).open(format!("/proc/{pid}/mem"))?;
+        Ok(Self { pid, memory, general: ptrace::getregs(pid)?, extended: None })
+    }
+
+    pub fn release(&self) -> Result<(), Upset> {
+        ptrace::detach(self.pid, None)?;
+        Ok(nix::sys::signal::kill(self.pid, Signal::SIGCONT)?)
+    }
+
+    pub fn step(&mut self) -> Result<(), Upset> {
+        self.extended = None;
+        ptrace::step(self.pid, None)?;
+        let status = wait_for(self.pid)?;
+        self.general = ptrace::getregs(self.pid)?;
+        match status {
+            WaitStatus::Stopped(_, Signal::SIGTRAP) => Ok(()),
+            WaitStatus::Stopped(_, signal) | WaitStatus::PtraceEvent(_, signal, _) => {
+                Err(Upset::Signal(signal))
+            }
+            _ => Err(Upset::Lost),
+        }
+    }
+
+    pub fn jump(&mut self, address: u64) -> Result<(), Upset> {
+        self.general.rip = address;
+        Ok(ptrace::setregs(self.pid, self.general)?)
+    }
+
+    /// Sets bytes of a general register.
+    pub fn set_register(&mut self, place: Place, bytes: &[u8]) -> Result<(), Upset> {
+        let Place::Register(start @ ..VECTORS_START, _) = place else { return Err(Upset::Lost) };
+        let word = &mut words_mut(&mut self.general)[start / 8];
+        let mut all = word.to_le_bytes();
+        all[start % 8..][..bytes.len()].copy_from_slice(bytes);
+        **word = u64::from_le_bytes(all);
+        Ok(ptrace::setregs(self.pid, self.general)?)
+    }
+
+    /// The value of a general register, or the base of a segment.
+    pub fn register(&self, register: Register) -> Option<u64> {
+        match register {
+            Register::FS => Some(self.general.fs_base),
+            Register::GS => Some(self.general.gs_base),
+            _ if register.is_segment_register() => Some(0),
+            _ if register.is_gpr() => {
+                let Place::Register(start, size) = Place::of(register)? else { return None };
+                let word = words(&self.general)[start / 8] >> (8 * (start % 8));
+                Some(word & (u64::MAX >> (64 - 8 * size)))
+            }
+            _ => None,
+        }
+    }
+
+    /// As many of the bytes as can be read.
+    pub fn read(&mut self, place: Place) -> Vec<u8> {
+        match place {
+            Place::Memory(address, size) => {
+                let mut bytes = vec![0; size];
+                let count = self.memory.read_at(&mut bytes, address).unwrap_or(0);
+                bytes.truncate(count);
+                bytes
+            }
+            Place::Register(start @ ..VECTORS_START, size) => {
+                let words = words(&self.general);
+                (start..start + size).map(|i| words[i / 8].to_le_bytes()[i % 8]).collect()
+            }
+            Place::Register(start, size) => {
+                let Some(area) = self.extended() else { return Vec::new() };
+                (start..start + size).map(|i| area[offset_of_vector_byte(i)]).collect()
+            }
+        }
+    }
+
+    pub fn write(&self, address: u64, bytes: &[u8]) -> Result<(), Upset> {
+        self.memory.write_all_at(bytes, address).map_err(|_| Upset::Lost)
+    }
+
+    /// Whether floats round to nearest, keep subnormal numbers, and never trap.
+    pub fn has_default_rounding(&mut self) -> bool {
+        let control = |area: &[u8]| u16::from_le_bytes([area[MXCSR], area[MXCSR + 1]]) & !0x3f;
+        self.extended().is_some_and(|area| control(area) == 0x1f80)
+    }
+
+    pub fn save(&mut self) -> Result<Registers, Upset> {
+        let mut extended = vec![0; 1 << 14];
+        let size = transfer(libc::PTRACE_GETREGSET, self.pid, &mut extended)?;
+        extended.truncate(size);
+        Ok(Registers { general: self.general, extended })
+    }
+
+    pub fn restore(&mut self, registers: &Registers) -> Result<(), Upset> {
+        (self.general, self.extended) = (registers.general, None);
+        transfer(libc::PTRACE_SETREGSET, self.pid, &mut registers.extended.clone())?;
+        Ok(ptrace::setregs(self.pid, self.general)?)
+    }
+
+    fn extended(&mut self) -> Option<&[u8]> {
+        if self.extended.is_none() {
+            let mut area = [0; _];
+            transfer(libc::PTRACE_GETREGSET, self.pid, &mut area).ok()?;
+            self.extended = Some(area);
+        }
+        self.extended.as_ref().map(|area| &area[..])
+    }
+}
+
+impl Registers {
+    /// In the layout of [`Place::Register`].
+    pub fn bytes(&self) -> Vec<u8> {
+        let general = words(&self.general).into_iter().flat_map(u64::to_le_bytes);
+        let vector = |i| self.extended.get(offset_of_vector_byte(i)).copied().unwrap_or(0);
+        general.chain((VECTORS_START..REGISTER_BYTES).map(vector)).collect()
+    }
+}
+
+/// In the order of their numbers.
+fn words_mut(registers: &mut user_regs_struct) -> [&mut u64; 16] {
+    let user_regs_struct {
+        rax,
+        rcx,
+        rdx,
+        rbx,
+        rsp,
+        rbp,
+        rsi,
+        rdi,
+        r8,
+        r9,
+        r10,
+        r11,
+        r12,
+        r13,
+        r14,
+        r15,
+        ..
+    } = registers;
+    [rax, rcx, rdx, rbx, rsp, rbp, rsi, rdi, r8, r9, r10, r11, r12, r13, r14, r15]
+}
+
+fn words(registers: &user_regs_struct) -> [u64; 16] {
+    words_mut(&mut { *registers }).map(|word| *word)
+}
+
+fn offset_of_vector_byte(index: usize) -> usize {
+    let (number, byte) = ((index - VECTORS_START) / 32, (index - VECTORS_START) % 32);
+    16 * number + byte % 16 + if byte < 16 { LOWER_HALVES } else { UPPER_HALVES }
+}
+
+/// Never reaps the process: whoever started it does.
+fn wait_for(pid: Pid) -> nix::Result<WaitStatus> {
+    use WaitPidFlag as Flag;
+    loop {
+        let flags = Flag::WEXITED | Flag::WSTOPPED | Flag::WNOWAIT | Flag::__WALL;
+        match wait::waitid(wait::Id::Pid(pid), flags) {
+            Err(Errno::EINTR) => {}
+            // `waitid` reports a signal as an event of number zero.
+            Ok(WaitStatus::PtraceEvent(pid, signal, 0)) => {
+                return Ok(WaitStatus::Stopped(pid, signal));
+            }
+            other => return other,
+        }
+    }
+}
+
+/// Gets or sets the `xsave` area, and gives its size.
+#[expect(unsafe_code, reason = "nix has no wrapper for this set of registers")]
+fn transfer(request: libc::c_uint, pid: Pid, area: &mut [u8]) -> nix::Result<usize> {
+    let mut vector = libc::iovec { iov_base: area.as_mut_ptr().cast(), iov_len: area.len() };
+    // SAFETY: the kernel accesses at most `iov_len` bytes of `area`, and `vector` itself.
+    Errno::result(unsafe { libc::ptrace(request, pid.as_raw(), NT_X86_XSTATE, &raw mut vector) })?;
+    Ok(vector.iov_len)
+}

@@ -1,0 +1,156 @@
+//! The recorder for Linux on x86-64. All of it is trusted, but `follow/meeting.rs` and `symbols.rs`'s
+//! places.
+//!
+//! | module | job |
+//! |---|---|
+//! | `values` | the graph of numbers that becomes the trace, and the bytes that refer to it |
+//! | `instructions` | what each instruction does to those bytes: a table |
+//! | `follow` | driving the process: steps, branches, calls |
+//! | `recording` | inputs at the start, and outputs at the end |
+
+mod follow;
+mod instructions;
+mod recording;
+mod symbols;
+mod values;
+
+use super::log::Marks;
+use super::{Failure, FailureKind};
+use crate::interrupt;
+use crate::marks::LOG_VARIABLE;
+use crate::process::{Limits, Stop};
+use follow::Tracee;
+use nix::sched::{self, CpuSet};
+use nix::sys::personality::{self, Persona};
+use nix::sys::signal::{self, Signal};
+use nix::unistd::Pid;
+use recording::Recording;
+use std::os::unix::ffi::OsStrExt;
+use std::os::unix::process::CommandExt;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::{Duration, Instant};
+use std::{env, fs, io, thread};
+
+/// Branches nest by recursion.
+const STACK_BYTES: usize = 256 << 20;
+
+/// A process that has stopped itself in `obligen_begin`. It is killed if it is not recorded.
+pub(super) struct Stopped {
+    pid: Pid,
+    log: PathBuf,
+}
+
+impl Stopped {
+    /// The process, once it has stopped, if it was started with this log.
+    pub fn find(process: i32, log: &Path) -> Option<Self> {
+        let status = fs::read_to_string(format!("/proc/{process}/status")).ok()?;
+        let environment = fs::read(format!("/proc/{process}/environ")).ok()?;
+        let setting = [LOG_VARIABLE.as_bytes(), b"=", log.as_os_str().as_bytes()].concat();
+        let is_ours = environment.split(|&byte| byte == 0).any(|entry| entry == setting);
+        (is_ours && status.contains("State:\tT"))
+            .then(|| Self { pid: Pid::from_raw(process), log: log.into() })
+    }
+
+    /// Records on another thread, while this one keeps to the limits and reports progress.
+    pub fn record(
+        self,
+        limits: Limits,
+        started: Instant,
+        progress: &dyn Fn(u64),
+    ) -> Result<Recording, Failure> {
+        let (steps, (sender, receiver)) = (AtomicU64::new(0), mpsc::channel());
+        let recorded = thread::scope(|scope| {
+            let (this, steps) = (&self, &steps);
+            let follow = move || sender.send(this.follow(steps, limits)).ok();
+            thread::Builder::new()
+                .stack_size(STACK_BYTES)
+                .spawn_scoped(scope, follow)
+                .map_err(Stop::Io)?;
+            let stop = loop {
+                match receiver.recv_timeout(Duration::from_millis(20)) {
+                    Ok(recorded) => return recorded,
+                    Err(RecvTimeoutError::Disconnected) => {
+                        return Err(Failure::unmodelled("the recorder failed"));
+                    }
+                    Err(_) if interrupt::requested() => break Stop::Interrupted,
+                    Err(_) if started.elapsed() > limits.time => break Stop::Time(limits.time),
+                    Err(_) => progress(steps.load(Ordering::Relaxed)),
+                }
+            };
+            self.kill();
+            Err(stop.into())
+        });
+        progress(steps.load(Ordering::Relaxed));
+        recorded.inspect_err(|_| self.kill())
+    }
+
+    fn follow(&self, steps: &AtomicU64, limits: Limits) -> Result<Recording, Failure> {
+        let marks = Marks::read(&self.log)?.unwrap_or_default();
+        let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
+        share_a_core(self.pid).ok();
+        Recording::make(tracee, &marks, steps, limits.memory_mib)
+    }
+
+    pub fn kill(&self) {
+        signal::kill(self.pid, Signal::SIGKILL).ok();
+    }
+}
+
+/// The two take turns, and waking another core for each turn costs more than the turn.
+fn share_a_core(pid: Pid) -> nix::Result<()> {
+    let mut core = CpuSet::new();
+    core.set(sched::sched_getcpu()?)?;
+    sched::sched_setaffinity(pid, &core)?;
+    sched::sched_setaffinity(Pid::from_raw(0), &core)
+}
+
+/// Variables that keep the system's libraries to code that has a model.
+pub(super) fn settings() -> Vec<(&'static str, String)> {
+    let tunables = "glibc.cpu.hwcaps=-AVX512F,-AVX512VL,-AVX512BW,-AVX512DQ,-RTM:\
+        glibc.cpu.x86_rep_movsb_threshold=0x7fffffff:glibc.cpu.x86_rep_stosb_threshold=0x7fffffff";
+    let own = env::var("GLIBC_TUNABLES").map_or(String::new(), |own| format!(":{own}"));
+    // Binding a function at its first call saves every register.
+    let mut settings =
+        vec![("LD_BIND_NOW", "1".into()), ("GLIBC_TUNABLES", format!("{tunables}{own}"))];
+    let avx2 = is_x86_feature_detected!("avx512f").then(|| "Haswell".into());
+    settings.extend(
+        env::var("OPENBLAS_CORETYPE").ok().or(avx2).map(|core| ("OPENBLAS_CORETYPE", core)),
+    );
+    settings
+}
+
+/// Vector code peels its loops by alignment, so addresses must repeat for a trace to repeat.
+/// Where that is forbidden, the trace is still right.
+#[expect(unsafe_code, reason = "the setting must be made between fork and exec")]
+pub(super) fn repeat_addresses(command: &mut Command) {
+    let ask = || {
+        personality::get().and_then(|own| personality::set(own | Persona::ADDR_NO_RANDOMIZE)).ok();
+        Ok(())
+    };
+    // SAFETY: the closure makes two system calls, and neither allocates nor locks.
+    unsafe { command.pre_exec(ask) };
+}
+
+fn forbidden(cause: io::Error) -> Failure {
+    Failure::unmodelled(format!(
+        "cannot follow a program with ptrace: {cause}. In Docker, add `--cap-add=SYS_PTRACE`; \
+         elsewhere, run `sudo sysctl kernel.yama.ptrace_scope=1`, and do not run obligen under a \
+         debugger or `strace -f`"
+    ))
+}
+
+/// Whether a child of this process can be followed. The error says how to allow it.
+pub(crate) fn check_ptrace() -> Result<(), Failure> {
+    let could_not_start =
+        |cause| Failure::new(FailureKind::CouldNotStart, format!("could not start sh: {cause}"));
+    let mut shell = Command::new("/bin/sh");
+    let mut child =
+        shell.args(["-c", "read line"]).stdin(Stdio::piped()).spawn().map_err(could_not_start)?;
+    let pid = Pid::from_raw(child.id() as i32);
+    let seized = nix::sys::ptrace::seize(pid, nix::sys::ptrace::Options::empty());
+    child.kill().and_then(|()| child.wait()).ok();
+    seized.map_err(|cause| forbidden(cause.into()))
+}

@@ -1,0 +1,144 @@
+//! The files that a process has mapped, and the source line or symbol of an address.
+
+use addr2line::Loader;
+use nix::unistd::Pid;
+use object::{Object, ObjectSegment, ObjectSymbol, ReadCache, SymbolKind};
+use std::cell::OnceCell;
+use std::fs::{self, File};
+use std::ops::Range;
+
+pub struct Symbols {
+    pid: Pid,
+    code: Vec<(Mapping, OnceCell<Option<Binary>>)>,
+}
+
+/// A line of `/proc/PID/maps`.
+pub struct Mapping {
+    range: Range<u64>,
+    pub permissions: String,
+    offset: u64,
+    pub path: String,
+}
+
+struct Binary {
+    /// What to subtract from an address in the process, to get one in the file's own terms.
+    bias: u64,
+    functions: Vec<(Range<u64>, String)>,
+    lines: Option<Loader>,
+}
+
+pub fn mappings(pid: Pid) -> Vec<Mapping> {
+    let parse = |line: &str| {
+        let [range, permissions, offset, _, _, path] = *line.splitn(6, ' ').collect::<Vec<_>>()
+        else {
+            return None;
+        };
+        let hex = |digits| u64::from_str_radix(digits, 16).ok();
+        let (start, end) = range.split_once('-')?;
+        let (range, offset) = (hex(start)?..hex(end)?, hex(offset)?);
+        Some(Mapping { range, permissions: permissions.into(), offset, path: path.trim().into() })
+    };
+    let text = fs::read(format!("/proc/{pid}/maps")).unwrap_or_default();
+    String::from_utf8_lossy(&text).lines().filter_map(parse).collect()
+}
+
+impl Symbols {
+    pub fn of(pid: Pid) -> Self {
+        let code = mappings(pid).into_iter().filter(|mapping| mapping.permissions.contains('x'));
+        Self { pid, code: code.map(|mapping| (mapping, OnceCell::new())).collect() }
+    }
+
+    pub fn heap_end(&self) -> u64 {
+        let heap = mappings(self.pid).into_iter().filter(|mapping| mapping.path == "[heap]");
+        heap.map(|mapping| mapping.range.end).max().unwrap_or(0)
+    }
+
+    fn find(&self, address: u64) -> Option<(&Mapping, Option<&Binary>)> {
+        let (mapping, binary) =
+            self.code.iter().find(|(mapping, _)| mapping.range.contains(&address))?;
+        Some((mapping, binary.get_or_init(|| Binary::open(mapping)).as_ref()))
+    }
+
+    /// Whether the system's or Rust's own function of this name starts here. A user's function
+    /// of the same name is followed like any other.
+    pub fn is_library_function(&self, address: u64, name: &str) -> bool {
+        let Some((mapping, Some(binary))) = self.find(address) else { return false };
+        let here =
+            || binary.functions.iter().filter(|(range, _)| range.start == address - binary.bias);
+        let is_rusts = |symbol: &str| {
+            symbol.contains("compiler_builtins")
+                && demangled(symbol).ends_with(&format!("::{name}"))
+        };
+        let is_system = ["libm.so", "libm-2", "libc.so", "libc-2"]
+            .iter()
+            .any(|stem| mapping.file().starts_with(stem));
+        here().any(|(_, symbol)| is_system && symbol == name || is_rusts(symbol))
+    }
+
+    /// `FILE:LINE` if there is debugging information, and otherwise `FILE:SYMBOL+0xOFFSET`.
+    pub fn place(&self, address: u64) -> String {
+        let Some((mapping, binary)) = self.find(address) else { return "generated code".into() };
+        let Some(binary) = binary else { return mapping.file().into() };
+        let (file, address) = (mapping.file(), address - binary.bias);
+        let function = binary.functions.iter().find(|(range, _)| range.contains(&address));
+        binary.line(address).unwrap_or_else(|| match function {
+            Some((range, name)) => {
+                format!("{file}:{}+{:#x}", demangled(name), address - range.start)
+            }
+            None => format!("{file}+{address:#x}"),
+        })
+    }
+}
+
+impl Mapping {
+    fn file(&self) -> &str {
+        self.path.rsplit('/').next().filter(|name| !name.is_empty()).unwrap_or("generated code")
+    }
+}
+
+impl Binary {
+    fn open(mapping: &Mapping) -> Option<Self> {
+        let cache = ReadCache::new(File::open(&mapping.path).ok()?);
+        let file = object::File::parse(&cache).ok()?;
+        // A mapping starts at the page that holds the start of its segment.
+        let is_mapped = |(offset, size): (u64, u64)| {
+            offset & !0xfff <= mapping.offset && mapping.offset < offset + size
+        };
+        let segment = file.segments().filter(|segment| is_mapped(segment.file_range())).last()?;
+        let start = (segment.address() + mapping.offset).checked_sub(segment.file_range().0)?;
+        let symbols = file.symbols().chain(file.dynamic_symbols());
+        let functions = symbols.filter(|s| s.kind() == SymbolKind::Text && s.is_definition());
+        let entry = |s: object::Symbol<_>| {
+            Some((s.address()..s.address() + s.size(), s.name().ok()?.into()))
+        };
+        Some(Self {
+            bias: mapping.range.start.checked_sub(start)?,
+            functions: functions.filter_map(entry).collect(),
+            lines: file.has_debug_symbols().then(|| Loader::new(&mapping.path).ok()).flatten(),
+        })
+    }
+
+    /// The innermost line that is not in an intrinsic or in Rust's own library.
+    fn line(&self, address: u64) -> Option<String> {
+        let mut frames = self.lines.as_ref()?.find_frames(address).ok()?;
+        let locations =
+            std::iter::from_fn(|| frames.next().ok()?).filter_map(|frame| frame.location);
+        let lines: Vec<_> = locations.filter_map(|at| Some((at.file?, at.line?))).collect();
+        let is_own =
+            |(file, _): &&(&str, u32)| !file.ends_with("intrin.h") && !file.starts_with("/rustc/");
+        lines.iter().find(is_own).or(lines.first()).map(|(file, line)| format!("{file}:{line}"))
+    }
+}
+
+/// Without template arguments, parameters or a result type, which in C++ can fill a page.
+fn demangled(symbol: &str) -> String {
+    let mut depth = 0;
+    let is_outside = |c: &char| {
+        depth += i32::from("<(".contains(*c)) - i32::from(">)".contains(*c));
+        depth == 0 && !">)".contains(*c)
+    };
+    let name: String =
+        addr2line::demangle_auto(symbol.into(), None).chars().filter(is_outside).collect();
+    let words = name.split(' ').take_while(|word| !word.starts_with('[') && *word != "const");
+    words.last().filter(|word| !word.is_empty()).unwrap_or(symbol).into()
+}

@@ -1,0 +1,217 @@
+//! What the program has computed from its inputs: a graph of numbers, which becomes the trace.
+//!
+//! A float is a real number. The sign of zero is not kept, and the trace claims that every line
+//! is finite. An integer is unbounded, and equals its register only modulo 2^width. A condition
+//! is an integer built from selects over 0 and 1.
+//!
+//! What has no model is [`Op::Unknown`]. That is harmless in a spare lane or a dead register, and
+//! refuses the program as soon as an output, a branch or an address depends on it.
+
+mod bitwise;
+mod bytes;
+mod conditions;
+mod floats;
+mod integers;
+mod print;
+mod reading;
+mod sample;
+
+pub use bitwise::Logic;
+pub use bytes::{Byte, constant_of, known};
+pub use print::Printer;
+
+use crate::numbers::IBig;
+use sample::Sample;
+use std::collections::HashMap;
+use std::sync::Arc;
+
+/// The position of a node in the graph.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Id(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Sort {
+    F32,
+    F64,
+    Int,
+}
+
+impl Sort {
+    pub fn float_of_size(bytes: usize) -> Self {
+        if bytes == 4 { Self::F32 } else { Self::F64 }
+    }
+}
+
+/// Each is false if an operand is a NaN, as on the processor. So no rule that combines
+/// comparisons can drop a test for NaN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Relation {
+    Less,
+    AtMost,
+    Equal,
+    Apart,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+struct Test(Relation, Id, Id);
+
+/// Why the instruction at an address cannot be followed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Refusal {
+    pub address: u64,
+    /// Continues a sentence whose subject is the instruction.
+    pub reason: Arc<str>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Op {
+    Input(usize),
+    Integer(IBig),
+    /// The bits of a finite `f64`.
+    Float(u64),
+    /// To the node's format, from any sort.
+    Convert(Id),
+    /// The integer part of a float. It is used only where it fits a signed word of so many bits.
+    Truncated(Id, u32),
+    Neg(Id),
+    Abs(Id),
+    Floor(Id),
+    Trunc(Id),
+    Rint(Id),
+    Add(Id, Id),
+    Sub(Id, Id),
+    Mul(Id, Id),
+    /// On integers, it leaves no remainder.
+    Div(Id, Id),
+    Fma(Id, Id, Id),
+    Fmod(Id, Id),
+    Mod(Id, Id),
+    Select(Test, Id, Id),
+    /// A value that is right unless a condition holds. The trace claims that it never does.
+    Guarded(Id, Id, Refusal),
+    Unknown(Refusal),
+}
+
+impl Op {
+    fn operands(&self) -> Vec<Id> {
+        use Op::*;
+        match *self {
+            Input(_) | Integer(_) | Float(_) | Unknown(_) => vec![],
+            Convert(a) | Truncated(a, _) | Neg(a) | Abs(a) => vec![a],
+            Floor(a) | Trunc(a) | Rint(a) => vec![a],
+            Add(a, b) | Sub(a, b) | Mul(a, b) | Div(a, b) => vec![a, b],
+            Fmod(a, b) | Mod(a, b) | Guarded(a, b, _) => vec![a, b],
+            Fma(a, b, c) => vec![a, b, c],
+            Select(Test(_, a, b), yes, no) => vec![a, b, yes, no],
+        }
+    }
+}
+
+struct Node {
+    op: Op,
+    sort: Sort,
+    /// Its value on the inputs of this run, to be checked against the processor.
+    sample: Sample,
+    /// The least and greatest value of an integer.
+    bounds: Option<Box<(IBig, IBig)>>,
+    /// The instruction that first computed it.
+    address: u64,
+}
+
+/// One side of a branch on the data.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    /// Holds on this side.
+    pub condition: Id,
+    /// Whether the processor would have come this way.
+    pub is_real: bool,
+}
+
+#[derive(Default)]
+pub struct Values {
+    nodes: Vec<Node>,
+    ids: HashMap<(Op, Sort), Id>,
+    choices: bytes::Choices,
+    /// The instruction that first made each test. Its selects are placed there.
+    tests: HashMap<Test, u64>,
+    /// The instruction being modelled.
+    pub address: u64,
+    /// The branches that lead to it, and have not yet been joined.
+    pub path: Vec<Turn>,
+    /// Nodes that the trace keeps even if no output depends on them.
+    pub kept: Vec<Id>,
+}
+
+impl Values {
+    /// The input of this index, which holds `sample` in this run.
+    pub fn input(&mut self, index: usize, sort: Sort, bounds: [i128; 2], sample: i128) -> Id {
+        let id = self.make(Op::Input(index), sort);
+        let node = &mut self.nodes[id.0 as usize];
+        if sort == Sort::Int {
+            node.sample = Sample::Integer(sample.into());
+            node.bounds = Some(Box::new((bounds[0].into(), bounds[1].into())));
+        } else {
+            node.sample = Sample::Float(sample as f64);
+        }
+        id
+    }
+
+    pub fn refusal(&self, reason: &str) -> Refusal {
+        Refusal { address: self.address, reason: reason.into() }
+    }
+
+    pub fn unknown(&mut self, reason: &str) -> Id {
+        self.make(Op::Unknown(self.refusal(reason)), Sort::Int)
+    }
+
+    pub fn why_unknown(&self, id: Id) -> Option<&Refusal> {
+        if let Op::Unknown(refusal) = self.op(id) { Some(refusal) } else { None }
+    }
+
+    /// The next node will have this id.
+    pub fn next_id(&self) -> Id {
+        Id(self.nodes.len() as u32)
+    }
+
+    /// Roughly, in bytes.
+    pub fn memory(&self) -> usize {
+        300 * self.nodes.len() + self.choices.memory()
+    }
+
+    fn node(&self, id: Id) -> &Node {
+        &self.nodes[id.0 as usize]
+    }
+
+    fn op(&self, id: Id) -> &Op {
+        &self.node(id).op
+    }
+
+    fn sort(&self, id: Id) -> Sort {
+        self.node(id).sort
+    }
+
+    fn first_unknown(&self, ids: &[Id]) -> Option<Id> {
+        ids.iter().copied().find(|&id| self.why_unknown(id).is_some())
+    }
+
+    /// The one node for this operation on these operands.
+    fn make(&mut self, op: Op, sort: Sort) -> Id {
+        if let Some(unknown) = self.first_unknown(&op.operands()) {
+            return unknown;
+        }
+        let key = (op, sort);
+        if let Some(&id) = self.ids.get(&key) {
+            return id;
+        }
+        let (id, op) = (self.next_id(), key.0.clone());
+        let sample = self.evaluate(&op, sort);
+        let bounds = if sort == Sort::Int { self.bound(&op).map(Box::new) } else { None };
+        let address = match op {
+            Op::Select(test, ..) => *self.tests.entry(test).or_insert(self.address),
+            _ => self.address,
+        };
+        self.nodes.push(Node { op, sort, sample, bounds, address });
+        self.ids.insert(key, id);
+        id
+    }
+}

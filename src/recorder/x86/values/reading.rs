@@ -1,0 +1,134 @@
+//! Reading bytes as a number.
+
+use super::floats::USED_EARLY;
+use super::{Byte, Id, Sort, Values, constant_of};
+use crate::marks::PLACEHOLDER;
+
+const FLOAT_AS_INTEGER: &str = "uses the bits of a float as an integer, which has no model; \
+    convert the value instead";
+const NOT_A_FLOAT: &str = "reads a float that was put together from other bits, which has no \
+    model; convert the value instead";
+
+/// A choice may have an arm with no model, as when two masks that are or-ed might overlap. The
+/// value then leaves that arm out, and the trace claims that it is never chosen.
+#[derive(Clone, Copy)]
+pub(super) struct Reading {
+    value: Id,
+    /// The condition that such an arm is chosen, and its unknown node.
+    gap: Option<(Id, Id)>,
+}
+
+impl Values {
+    /// The float that the bytes encode, or an integer that is congruent to them.
+    pub fn read(&mut self, bytes: &[Byte], sort: Sort) -> Id {
+        let Reading { value, gap } = self.read_choices(bytes, sort);
+        match gap.and_then(|(fault, why)| Some((fault, self.why_unknown(why)?.clone()))) {
+            Some((fault, refusal)) => self.guarded(value, fault, refusal),
+            None => value,
+        }
+    }
+
+    /// An integer congruent to the bytes, if every arm of them is one.
+    pub fn read_whole(&mut self, bytes: &[Byte]) -> Option<Id> {
+        let Reading { value, gap } = self.read_choices(bytes, Sort::Int);
+        gap.is_none().then_some(value)
+    }
+
+    fn read_choices(&mut self, bytes: &[Byte], sort: Sort) -> Reading {
+        let Some(test) = self.test_in(bytes) else {
+            let value =
+                if sort == Sort::Int { self.read_word(bytes) } else { self.read_float(bytes) };
+            let gap = self.why_unknown(value).is_some().then(|| (self.truth(true), value));
+            return Reading { value, gap };
+        };
+        let key = (bytes.to_vec(), sort);
+        if let Some(&reading) = self.choices.readings.get(&key) {
+            return reading;
+        }
+        let [yes, no] = [true, false].map(|passes| {
+            let arm: Vec<_> = bytes.iter().map(|&byte| self.given(byte, test, passes)).collect();
+            self.read_choices(&arm, sort)
+        });
+        let value = match (self.why_unknown(yes.value), self.why_unknown(no.value)) {
+            (None, None) => self.select_by(test, yes.value, no.value),
+            (None, Some(_)) => yes.value,
+            (Some(_), _) => no.value,
+        };
+        let gap = yes.gap.or(no.gap).map(|(_, why)| {
+            let [yes, no] = [yes, no].map(|arm| arm.gap.map_or(self.truth(false), |gap| gap.0));
+            (self.select_by(test, yes, no), why)
+        });
+        self.choices.readings.insert(key, Reading { value, gap });
+        Reading { value, gap }
+    }
+
+    fn read_float(&mut self, bytes: &[Byte]) -> Id {
+        let (sort, top) = (Sort::float_of_size(bytes.len()), bytes.len() - 1);
+        match (constant_of(bytes), bytes[0], bytes[top]) {
+            (Some(bits), ..) if sort == Sort::F32 => {
+                self.float(f32::from_bits(bits as u32).into(), sort)
+            }
+            (Some(bits), ..) => self.float(f64::from_bits(bits), sort),
+            (_, Byte::Part(low, 0), Byte::Part(x, index))
+                if self.sort(x) == sort
+                    && usize::from(index) == top
+                    && (0..top).all(|i| bytes[i] == Byte::Part(low, i as u8))
+                    && self.differs_only_in_sign(x, low) =>
+            {
+                x
+            }
+            _ => self
+                .unknown_in(bytes)
+                .or_else(|| self.read_biased(bytes))
+                .unwrap_or_else(|| self.unknown(NOT_A_FLOAT)),
+        }
+    }
+
+    /// An integer under a constant exponent, which is how compilers convert an unsigned word.
+    fn read_biased(&mut self, bytes: &[Byte]) -> Option<Id> {
+        let top = constant_of(bytes.get(6..8)?).filter(|top| (0x4330..0x7ff0).contains(top))?;
+        let digits = self.read_word(&bytes[..6]);
+        let digits = self.unsigned(digits, 48);
+        let mantissa = self.offset(digits, (0x10 | top & 0xf) << 48);
+        let value = self.shift_left(mantissa, (top >> 4) as u32 - 0x433);
+        Some(self.convert(value, Sort::F64))
+    }
+
+    fn unknown_in(&self, bytes: &[Byte]) -> Option<Id> {
+        bytes.iter().find_map(|byte| if let Byte::Unknown(why) = byte { Some(*why) } else { None })
+    }
+
+    fn read_word(&mut self, bytes: &[Byte]) -> Id {
+        let size = bytes.len() as u32;
+        if let Some(bits) = constant_of(bytes) {
+            if size >= 4 && bits as u32 == PLACEHOLDER as u32 {
+                return self.unknown(USED_EARLY);
+            }
+            let spare = 64 - 8 * size;
+            return self.integer((bits << spare) as i64 >> spare);
+        } else if let Some(unknown) = self.unknown_in(bytes) {
+            return unknown;
+        }
+        let follows = |a: &Byte, b: &Byte| match (*a, *b) {
+            (Byte::Part(x, i), Byte::Part(y, j)) => x == y && i + 1 == j,
+            (a, b) => matches!((a, b), (Byte::Known(_), Byte::Known(_))),
+        };
+        let (mut sum, mut position) = (self.integer(0), 0);
+        for run in bytes.chunk_by(follows) {
+            let bits = 8 * run.len() as u32;
+            let piece = match (constant_of(run), run[0]) {
+                (Some(value), _) => self.integer(value),
+                (_, Byte::Part(x, from)) if self.sort(x) == Sort::Int => {
+                    let piece =
+                        if from == 0 { x } else { self.shift_right(x, 8 * u32::from(from)) };
+                    // What lies above the top piece vanishes modulo the width.
+                    if position + bits == 8 * size { piece } else { self.unsigned(piece, bits) }
+                }
+                _ => return self.unknown(FLOAT_AS_INTEGER),
+            };
+            let piece = self.shift_left(piece, position);
+            (sum, position) = (self.plus(sum, piece), position + bits);
+        }
+        sum
+    }
+}
