@@ -66,7 +66,7 @@ struct Manual;
 
 pub use error::Error;
 pub use kernel::{Residues, number::Number};
-pub use numbers::Format;
+pub use numbers::{Format, Relation};
 pub use prover::{Prover, prove};
 pub use report::{Report, Verdict};
-pub use trace::{Fp, Trace, Tracer};
+pub use trace::{Exact, Fp, Trace, Tracer};

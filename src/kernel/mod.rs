@@ -13,6 +13,7 @@
 //! ```
 
 mod dot;
+mod hardware;
 mod limits;
 mod loops;
 mod modular;

@@ -1,14 +1,49 @@
-//! The trait that kernels are written over, and its meaning on hardware floats.
+//! The trait that kernels are written over.
 
-use super::Residues;
-use crate::numbers::{Dyadic, Format, IBig, modulo};
-use std::ops::{Add, AddAssign, Mul, MulAssign, Neg, RangeInclusive, Sub, SubAssign};
+use crate::numbers::{Format, Relation};
+use std::ops::{
+    Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, RangeInclusive, Sub, SubAssign,
+};
 
 pub(crate) mod sealed {
+    use crate::error::{Result, refuse};
+    use crate::numbers::Dyadic;
+
+    /// What any number is underneath.
+    #[derive(Clone, Copy, Debug)]
+    pub enum Scalar {
+        /// A mantissa and an exponent.
+        Constant(i128, i64),
+        NotFinite,
+        Line {
+            recording: u64,
+            id: usize,
+        },
+    }
+
+    impl Scalar {
+        /// For a value that some format holds, or an `i128` up to its sign.
+        pub(crate) fn of(value: &Dyadic) -> Self {
+            Self::Constant(value.mantissa().try_into().expect("it is short"), value.exponent())
+        }
+
+        pub(crate) fn constant(self) -> Result<Dyadic> {
+            match self {
+                Self::Constant(mantissa, exponent) => Ok(Dyadic::new(mantissa, exponent)),
+                _ => refuse!("an infinity or a NaN cannot be traced; use a finite constant"),
+            }
+        }
+    }
+
     pub trait Sealed {
+        fn scalar(self) -> Scalar;
+
         /// Whether the value is an integer in `[0, p)`. A traced value cannot
         /// tell, so it answers yes and leaves an assertion to be proved.
         fn require_residue(self, p: u64) -> bool;
+
+        /// Tells a recording why a kernel is about to return an error.
+        fn note_refusal(_cause: &dyn std::fmt::Display) {}
     }
 }
 
@@ -16,7 +51,8 @@ pub(crate) mod sealed {
 ///
 /// The operators and [`fma`](Self::fma) claim to be exact, and obligen proves
 /// that claim. Use the `rounded_` methods for steps that may round. There is no
-/// comparison, so a kernel takes the same path for every input.
+/// comparison but in [`select`](Self::select), so a kernel takes the same path for every
+/// input. [`Exact`](crate::Exact) makes assertions between expressions.
 ///
 /// ```
 /// use obligen::Number;
@@ -34,10 +70,12 @@ pub trait Number:
     + Add<Output = Self>
     + Sub<Output = Self>
     + Mul<Output = Self>
+    + Div<Output = Self>
     + Neg<Output = Self>
     + AddAssign
     + SubAssign
     + MulAssign
+    + DivAssign
 {
     /// The format that the computation runs in.
     fn format() -> Format;
@@ -63,6 +101,9 @@ pub trait Number:
     /// `self * other`, allowed to round.
     fn rounded_mul(self, other: Self) -> Self;
 
+    /// `self / other`, allowed to round.
+    fn rounded_div(self, other: Self) -> Self;
+
     /// `self * b + c`, fused, and allowed to round once.
     fn rounded_fma(self, b: Self, c: Self) -> Self;
 
@@ -72,10 +113,26 @@ pub trait Number:
     /// The largest integer not above `self`.
     fn floor(self) -> Self;
 
+    /// The integer next to `self` toward zero.
+    fn trunc(self) -> Self;
+
+    /// The magnitude.
+    fn abs(self) -> Self;
+
+    /// The remainder with the sign of `self`: C's `fmod`, and Rust's `%`.
+    fn fmod(self, p: Self) -> Self;
+
+    /// `yes` if `self` is in this `relation` to `other`, else `no`.
+    fn select(self, relation: Relation, other: Self, yes: Self, no: Self) -> Self;
+
+    /// A sum of values and of products of two: `&[&[a, b], &[c]]` is a b + c. It claims to
+    /// be exact in every order and grouping, with each product fused or not.
+    fn sum_in_any_order(terms: &[&[Self]]) -> Self;
+
     /// The remainder modulo `p` in `[0, p-1]`, as `fmod` and a correction give it.
     fn modulo(self, p: u64) -> Self;
 
-    /// The remainder modulo `p` in the range of [`Residues::Balanced`].
+    /// The remainder modulo `p` in the range of [`Residues::Balanced`](crate::Residues::Balanced).
     fn balanced_modulo(self, p: u64) -> Self;
 
     /// `self + p` if `self` is negative, else `self`.
@@ -84,6 +141,18 @@ pub trait Number:
     /// `self - p` if `self` is at least `p`, else `self`.
     fn sub_if_at_least(self, p: u64) -> Self;
 
+    /// [`modulo`](Self::modulo), for a positive integer `p` that is itself a value.
+    fn modulo_by(self, p: Self) -> Self;
+
+    /// [`balanced_modulo`](Self::balanced_modulo), for such a `p`.
+    fn balanced_modulo_by(self, p: Self) -> Self;
+
+    /// [`add_if_negative`](Self::add_if_negative), for such a `p`.
+    fn add_if_negative_by(self, p: Self) -> Self;
+
+    /// [`sub_if_at_least`](Self::sub_if_at_least), for such a `p`.
+    fn sub_if_at_least_by(self, p: Self) -> Self;
+
     /// Claims that the value lies in `range`. On floats, a debug assertion.
     fn assert_in(self, range: RangeInclusive<i128>);
 
@@ -91,117 +160,3 @@ pub trait Number:
     /// products: `&[&[a, b], &[c]]` is a b + c. On floats, a debug assertion.
     fn assert_congruent(self, sum_of_products: &[&[Self]], p: u64);
 }
-
-fn is_congruent(value: f64, sum_of_products: impl Iterator<Item = Option<Dyadic>>, p: u64) -> bool {
-    let mut terms = sum_of_products;
-    let value = Dyadic::from_f64(value).filter(Dyadic::is_integer);
-    value.and_then(|value| terms.try_fold(value, |rest, term| Some(&rest - &term?))).is_some_and(
-        |difference| {
-            difference.is_integer() && modulo(&difference.floor(), &IBig::from(p)).is_zero()
-        },
-    )
-}
-
-macro_rules! hardware_number {
-    ($float:ty, $format:expr) => {
-        impl sealed::Sealed for $float {
-            fn require_residue(self, p: u64) -> bool {
-                self.fract() == 0.0 && (0.0..p as Self).contains(&self)
-            }
-        }
-
-        impl Number for $float {
-            fn format() -> Format {
-                $format
-            }
-
-            fn constant(value: i128) -> Self {
-                value as Self
-            }
-
-            fn float_constant(value: f64) -> Self {
-                value as Self
-            }
-
-            fn reciprocal(p: u64) -> Self {
-                1.0 / p as Self
-            }
-
-            fn fma(self, b: Self, c: Self) -> Self {
-                self.mul_add(b, c)
-            }
-
-            fn rounded_add(self, other: Self) -> Self {
-                self + other
-            }
-
-            fn rounded_sub(self, other: Self) -> Self {
-                self - other
-            }
-
-            fn rounded_mul(self, other: Self) -> Self {
-                self * other
-            }
-
-            fn rounded_fma(self, b: Self, c: Self) -> Self {
-                self.mul_add(b, c)
-            }
-
-            fn rint(self) -> Self {
-                self.round_ties_even()
-            }
-
-            fn floor(self) -> Self {
-                <$float>::floor(self)
-            }
-
-            fn modulo(self, p: u64) -> Self {
-                // Adding zero turns the -0 of a negative multiple into 0.
-                (self % p as Self).add_if_negative(p) + 0.0
-            }
-
-            fn balanced_modulo(self, p: u64) -> Self {
-                let least = *Residues::Balanced.range(p).start() as Self;
-                let (remainder, p) = (self % p as Self, p as Self);
-                if remainder < least {
-                    remainder + p
-                } else if remainder >= least + p {
-                    remainder - p
-                } else {
-                    remainder + 0.0
-                }
-            }
-
-            fn add_if_negative(self, p: u64) -> Self {
-                if self < 0.0 { self + p as Self } else { self }
-            }
-
-            fn sub_if_at_least(self, p: u64) -> Self {
-                if self >= p as Self { self - p as Self } else { self }
-            }
-
-            #[track_caller]
-            fn assert_in(self, range: RangeInclusive<i128>) {
-                debug_assert!(
-                    [self.floor(), self.ceil()].iter().all(|&end| range.contains(&(end as i128)))
-                        && !self.is_nan(),
-                    "{self} is outside {range:?}"
-                );
-            }
-
-            #[track_caller]
-            fn assert_congruent(self, sum_of_products: &[&[Self]], p: u64) {
-                let product = |factors: &&[Self]| {
-                    let exact = |x: Self| Dyadic::from_f64(x.into());
-                    factors.iter().try_fold(Dyadic::from(1), |term, &x| Some(&term * &exact(x)?))
-                };
-                debug_assert!(
-                    is_congruent(self.into(), sum_of_products.iter().map(product), p),
-                    "{self} is not congruent to {sum_of_products:?} modulo {p}"
-                );
-            }
-        }
-    };
-}
-hardware_number!(f32, Format::F32);
-hardware_number!(f64, Format::F64);

@@ -60,12 +60,13 @@ pub fn lz_trsm<T: Number>(
     ldb: usize,
 ) -> Result<(), SolveError> {
     let format = T::format();
-    let Some(block) = nmax(format, p) else {
-        let largest = pmax(format, 2).expect("every format allows size 2");
-        return Err(SolveError::Modulus { p, largest });
-    };
-    check_matrix('A', (n, n), a, lda, p, |row| row + 1)?;
-    check_matrix('B', (n, k), b, ldb, p, |_| 0)?;
+    let largest = || pmax(format, 2).expect("every format allows size 2");
+    let block = nmax(format, p).ok_or_else(|| SolveError::Modulus { p, largest: largest() });
+    let checked = block.and_then(|block| {
+        check_matrix('A', (n, n), a, lda, p, |row| row + 1)?;
+        check_matrix('B', (n, k), b, ldb, p, |_| 0).map(|()| block)
+    });
+    let block = checked.inspect_err(|refusal| T::note_refusal(refusal))?;
     let slice = (1u128 << format.precision()) / u128::from(p - 1).pow(2);
     let slice = usize::try_from(slice).unwrap_or(usize::MAX);
     if k > 0 {

@@ -4,12 +4,14 @@ mod dyadic;
 mod format;
 mod interval;
 mod polynomial;
+mod relation;
 
 pub(crate) use dashu_int::IBig;
 pub(crate) use dyadic::Dyadic;
 pub use format::Format;
 pub(crate) use interval::{Interval, Range};
 pub(crate) use polynomial::Polynomial;
+pub use relation::Relation;
 
 use dashu_int::ops::{BitTest, RemEuclid, UnsignedAbs};
 

@@ -68,6 +68,19 @@ impl Polynomial {
         Some(product)
     }
 
+    /// `None` past the size limits.
+    pub fn checked_pow(&self, exponent: u128) -> Option<Self> {
+        let one = Self::constant(1.into());
+        if self.as_constant().is_none() {
+            // Squaring would pass the limit on terms sooner. The degree ends this early.
+            return (0..exponent).try_fold(one, |power, _| power.checked_mul(self));
+        }
+        (0..u128::BITS - exponent.leading_zeros()).rev().try_fold(one, |power, bit| {
+            let square = power.checked_mul(&power)?;
+            if exponent >> bit & 1 == 1 { square.checked_mul(self) } else { Some(square) }
+        })
+    }
+
     /// Replaces a variable by its `definition`; `None` past the size limits.
     pub fn substitute(mut self, variable: usize, definition: &Self) -> Option<Self> {
         let touched: Vec<_> = self.0.extract_if(.., |key, _| key.contains(&variable)).collect();

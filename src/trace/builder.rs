@@ -1,29 +1,29 @@
 //! The one gate through which statements enter a trace.
 
+use super::checks::{self, check_input_range, check_literal, check_polynomial, check_size};
 use super::names::Index;
 use super::origin::Origin;
 use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
-use crate::error::{Error, Result, refuse};
-use crate::numbers::{Dyadic, Format, IBig, Interval, Polynomial, Range, bit_length};
+use crate::error::{Result, refuse};
+use crate::numbers::{Dyadic, Format, Interval, Polynomial, Range};
+use std::collections::HashMap;
 
 /// Inputs, steps and assertions together.
 pub(crate) const MAX_STATEMENTS: usize = 4_000_000;
 
-/// Inputs are below 2^126 in magnitude, so that the width of a range fits in an `i128`.
-const MAX_INPUT_BITS: usize = 126;
-
-/// The binary digits of any number, on both sides of the point together.
-pub(super) const MAX_NUMBER_BITS: u64 = Polynomial::MAX_COEFFICIENT_BITS;
+const MOST_STEPS_IN_A_BOUND: usize = 64;
 
 pub(super) struct Builder {
     trace: Trace,
     index: Index,
+    /// How many parts of each name there are.
+    parts: HashMap<String, usize>,
 }
 
 impl Builder {
     pub fn new(format: Format) -> Self {
         let trace = Trace { format, lines: Vec::new(), names: String::new() };
-        Self { trace, index: Index::default() }
+        Self { trace, index: Index::default(), parts: HashMap::new() }
     }
 
     /// The trace so far.
@@ -39,6 +39,19 @@ impl Builder {
         self.index.find(&self.trace, name)
     }
 
+    /// A new name for a step inside the expression of line `whole`, such as `whole.1`.
+    pub fn part_name(&mut self, whole: &str) -> String {
+        let whole = whole.split('.').next().unwrap_or(whole);
+        let count = self.parts.entry(whole.to_owned()).or_default();
+        loop {
+            *count += 1;
+            let name = format!("{whole}.{count}");
+            if self.index.find(&self.trace, &name).is_none() {
+                return name;
+            }
+        }
+    }
+
     pub fn input(&mut self, name: &str, ty: Type, range: Range) -> Result<Id> {
         check_input_range(ty, &range)?;
         self.push(Some(name), Statement::Input { ty, range, ends: None }, None)
@@ -46,11 +59,13 @@ impl Builder {
 
     /// The statement for an input between two `ends`, which may use earlier inputs.
     pub fn input_between(&self, ty: Type, ends: [Polynomial; 2]) -> Result<Statement> {
+        let [lo, hi] = ends.map(|end| self.in_inputs(end));
+        let ends = [lo?, hi?];
         ends.iter().try_for_each(check_polynomial)?;
         let [lo, hi] = [self.hull(&ends[0])?.lo, self.hull(&ends[1])?.hi];
         let is_fraction = |end: &Polynomial| end.as_constant().is_some_and(|c| !c.is_integer());
         if ends.iter().any(is_fraction) {
-            return Err(fractional_bound());
+            return Err(checks::fractional_bound());
         }
         let range = Range::new(lo.ceil(), hi.floor());
         check_input_range(ty, &range)?;
@@ -63,6 +78,27 @@ impl Builder {
         self.push(Some(name), input, None)
     }
 
+    /// Replaces exact steps by their definitions, as far as those are polynomials. A tracer
+    /// cannot tell the `p - 1` of a bound from one that the kernel computes.
+    fn in_inputs(&self, mut end: Polynomial) -> Result<Polynomial> {
+        let definition = |id: Id| match self.trace.statement(id) {
+            Statement::Step { op: Op::Div(a, Operand::Literal(b)), may_round: false, .. } => {
+                let inverse = Dyadic::from(1).checked_div(b)?;
+                Some((id, a.polynomial().map_coefficients(|c| c * &inverse)))
+            }
+            Statement::Step { op, may_round: false, .. } => {
+                Some((id, op.map(Operand::polynomial).expand()?))
+            }
+            _ => None,
+        };
+        for _ in 0..MOST_STEPS_IN_A_BOUND {
+            let latest = end.variables().filter_map(definition).max_by_key(|(id, _)| *id);
+            let Some((id, definition)) = latest else { break };
+            end = end.substitute(id, &definition).ok_or_else(checks::polynomial_too_large)?;
+        }
+        Ok(end)
+    }
+
     fn hull(&self, end: &Polynomial) -> Result<Interval<Dyadic>> {
         let mut sum = Interval::<Dyadic>::default();
         for (variables, coefficient) in end.terms() {
@@ -71,7 +107,7 @@ impl Builder {
                 let Statement::Input { range, .. } = self.trace.statement(id) else {
                     refuse!(
                         "a bound is a polynomial in constants and earlier inputs; \
-                         write it with `+`, `-` and `*` on those, not on a computed value"
+                         write it with exact `+`, `-` and `*` on those"
                     );
                 };
                 term = &term * &range.map(|end| Dyadic::from(end.clone()));
@@ -95,7 +131,7 @@ impl Builder {
             Op::Sum(terms) => Op::Sum(terms.into_iter().map(with_unsigned_literals).collect()),
             other => other,
         };
-        check_operation(&op, ty, may_round)?;
+        checks::check_operation(&op, ty, may_round)?;
         let converts = self.check_operands(&op, ty)?;
         // These are exact on any float, so the stronger claim is always the true one.
         let never_rounds = match op {
@@ -138,14 +174,14 @@ impl Builder {
         match &claim {
             Claim::InRange(_, range) => {
                 check_size(&range.magnitude().into())?;
-                check_not_empty(range)?;
+                checks::check_not_empty(range)?;
             }
             Claim::Compare(left, _, right) => {
                 [left, right].into_iter().try_for_each(check_polynomial)?
             }
             Claim::Congruent(left, right, modulus) => {
                 [left, right].into_iter().try_for_each(check_polynomial)?;
-                modulus.literal().map_or(Ok(()), check_modulus)?;
+                modulus.literal().map_or(Ok(()), checks::check_modulus)?;
             }
         }
         self.push(None, Statement::Assert(claim), origin)
@@ -186,92 +222,4 @@ fn with_unsigned_literals(mut term: Term<Operand>) -> Term<Operand> {
         }
     }
     term
-}
-
-pub(super) fn check_operation(op: &Op, ty: Type, may_round: bool) -> Result<()> {
-    match op {
-        Op::Div(..) if ty == Type::Real => {
-            refuse!("a `real` line cannot divide; multiply by a power of two, or use an `int` line")
-        }
-        Op::Sum(_) if may_round => refuse!("`sum` claims to be exact; write it on a `=` line"),
-        Op::Sum(_) if ty.format().is_none() => {
-            refuse!("`sum` is for floats; exact values add up alike in any order, so write `+`")
-        }
-        Op::Sum(terms) if terms.is_empty() => refuse!("`sum` needs a term; write 0 for none"),
-        Op::Mod(_, m, _) | Op::AddIfNegative(_, m) | Op::SubIfAtLeast(_, m) => {
-            m.literal().map_or(Ok(()), check_modulus)
-        }
-        _ => Ok(()),
-    }
-}
-
-pub(super) fn check_literal(format: Format, value: &Dyadic) -> Result<()> {
-    if format.holds(value) {
-        return Ok(());
-    }
-    let nearest = format.round(value);
-    if format.overflows(&nearest) {
-        refuse!("{format} cannot hold this constant: it overflows; use a wider format");
-    }
-    refuse!("{format} cannot hold this constant exactly; the nearest that it holds is {nearest}")
-}
-
-pub(super) fn check_modulus(modulus: &Dyadic) -> Result<()> {
-    if modulus.is_negative() || modulus.is_zero() {
-        refuse!("a modulus must be positive, and this one is {modulus}");
-    }
-    check_size(modulus)
-}
-
-fn check_not_empty(range: &Range) -> Result<()> {
-    if range.lo > range.hi {
-        refuse!("the range {range} is empty; write its lower end first");
-    }
-    Ok(())
-}
-
-fn check_input_range(ty: Type, range: &Range) -> Result<()> {
-    check_not_empty(range)?;
-    let magnitude: IBig = range.magnitude();
-    match ty {
-        Type::Real => refuse!("an input is an integer; give it the type `int`, or a format"),
-        _ if bit_length(&magnitude) > MAX_INPUT_BITS => {
-            refuse!("an input must stay below 2^{MAX_INPUT_BITS}; split it into limbs")
-        }
-        Type::Float(format) if magnitude > format.limit() => refuse!(
-            "{format} cannot hold every integer in {range}; keep inputs within 2^{}, \
-             or use a wider format or the type `int`",
-            format.precision()
-        ),
-        _ => Ok(()),
-    }
-}
-
-fn check_polynomial(polynomial: &Polynomial) -> Result<()> {
-    if polynomial.terms().len() > Polynomial::MAX_TERMS {
-        return Err(polynomial_too_large());
-    }
-    polynomial.terms().try_for_each(|(_, coefficient)| check_size(coefficient))
-}
-
-pub(super) fn check_size(number: &Dyadic) -> Result<()> {
-    if number.digits() > MAX_NUMBER_BITS { Err(number_too_large()) } else { Ok(()) }
-}
-
-pub(super) fn number_too_large() -> Error {
-    Error::new(format!(
-        "a number may have {MAX_NUMBER_BITS} binary digits at most; use a smaller one"
-    ))
-}
-
-pub(super) fn fractional_bound() -> Error {
-    Error::new("expected an integer, found a fraction; an input is an integer, so scale it to one")
-}
-
-pub(super) fn polynomial_too_large() -> Error {
-    Error::new(format!(
-        "this polynomial is too large (at most {} terms and degree {}); assert it in parts",
-        Polynomial::MAX_TERMS,
-        Polynomial::MAX_DEGREE
-    ))
 }

@@ -6,10 +6,14 @@
 #![allow(dead_code, reason = "the later stages do not use the whole language yet")]
 
 mod builder;
+mod checks;
+mod exact;
 mod fp;
 mod names;
 mod operation;
+mod operators;
 mod origin;
+mod parts;
 mod print;
 mod quote;
 mod reader;
@@ -20,14 +24,16 @@ mod subsums;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use crate::numbers::Relation;
 pub(crate) use builder::MAX_STATEMENTS;
+pub use exact::Exact;
 pub use fp::Fp;
 pub(crate) use operation::{Op, Operand, Term};
 #[allow(unused_imports, reason = "the command line does not read expressions yet")]
 pub(crate) use reader::constant;
 pub use recorder::Tracer;
 pub(crate) use run::{Run, Violation};
-pub(crate) use statement::{Claim, Relation, Statement, Type};
+pub(crate) use statement::{Claim, Statement, Type};
 
 use crate::numbers::{Format, Range};
 use origin::Origin;

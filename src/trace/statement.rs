@@ -1,8 +1,7 @@
 //! What a line of a trace says. `coq/Spec.v` gives each of these the same meaning.
 
 use super::{Id, Op, Operand};
-use crate::numbers::{Format, Polynomial, Range};
-use std::cmp::Ordering;
+use crate::numbers::{Format, Polynomial, Range, Relation};
 
 /// What a line holds. Every value of every type is a dyadic number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,55 +24,6 @@ impl Type {
         match (self, other) {
             (Self::Float(own), Self::Float(other)) => own.precision() >= other.precision(),
             _ => self == other || self == Self::Real,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Relation {
-    Less,
-    AtMost,
-    Equal,
-    Different,
-    AtLeast,
-    Greater,
-}
-
-impl Relation {
-    pub const ALL: [Self; 6] =
-        [Self::Less, Self::AtMost, Self::Equal, Self::Different, Self::AtLeast, Self::Greater];
-
-    /// Whether it holds between two values that compare as `order`.
-    pub fn holds(self, order: Ordering) -> bool {
-        match self {
-            Self::Less => order.is_lt(),
-            Self::AtMost => order.is_le(),
-            Self::Equal => order.is_eq(),
-            Self::Different => order.is_ne(),
-            Self::AtLeast => order.is_ge(),
-            Self::Greater => order.is_gt(),
-        }
-    }
-
-    pub fn negated(self) -> Self {
-        match self {
-            Self::Less => Self::AtLeast,
-            Self::AtMost => Self::Greater,
-            Self::Equal => Self::Different,
-            Self::Different => Self::Equal,
-            Self::AtLeast => Self::Less,
-            Self::Greater => Self::AtMost,
-        }
-    }
-
-    pub fn symbol(self) -> &'static str {
-        match self {
-            Self::Less => "<",
-            Self::AtMost => "<=",
-            Self::Equal => "==",
-            Self::Different => "!=",
-            Self::AtLeast => ">=",
-            Self::Greater => ">",
         }
     }
 }

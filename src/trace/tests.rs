@@ -51,7 +51,10 @@ proptest! {
             x -= kernel::reduce(a, p) * T::constant(3);
             x += (-b).balanced_modulo(p);
             let y = x.rounded_fma(T::float_constant(0.1), a).rounded_sub(b).rounded_add(x);
-            y.floor().modulo(p)
+            let m = b.abs() + T::constant(1);
+            let z = y.floor().modulo(p).rounded_div(m).trunc() + a.fmod(m) / T::constant(4);
+            let w = a.balanced_modulo_by(m).add_if_negative_by(m) - b.modulo_by(m).sub_if_at_least_by(a.abs());
+            T::sum_in_any_order(&[&[a.select(Relation::Less, b, z, -z)], &[w, T::constant(-3)]])
         }
         let trace = Trace::record(Format::F64, |tracer| {
             kernel(["a", "b"].map(|name| tracer.input(name, -(1 << 30)..=1 << 30)), p)

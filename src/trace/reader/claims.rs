@@ -7,7 +7,7 @@ use super::number::Number;
 use super::ratio::Ratio;
 use super::scope::Scope;
 use crate::numbers::{Dyadic, Polynomial, Range};
-use crate::trace::builder::fractional_bound;
+use crate::trace::checks::fractional_bound;
 use crate::trace::{Claim, Relation};
 
 /// What follows `assert`.

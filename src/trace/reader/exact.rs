@@ -7,11 +7,11 @@ use super::expression::{Expression, Kind, Operator};
 use super::lex::{Blame, Parsed, mistake};
 use super::number::Number;
 use super::ratio::Ratio;
-use super::scope::{Scope, folded};
+use super::scope::Scope;
 use crate::error::{Result, refuse};
 use crate::kernel::Residues;
 use crate::numbers::{Dyadic, IBig, Polynomial};
-use crate::trace::builder::{check_operation, check_size};
+use crate::trace::checks::check_size;
 use crate::trace::{Op, Operand, Relation, Type};
 
 /// Where an expression stands. Only an assertion may add lines.
@@ -159,23 +159,13 @@ impl<'a> Exact<'a> {
 
     /// A literal or a line with the value of `polynomial`.
     pub fn operand(&mut self, polynomial: &Polynomial) -> Result<Operand> {
-        let mut sum = None;
-        let (negative, positive): (Vec<_>, Vec<_>) =
-            polynomial.terms().partition(|term| term.1.is_negative());
-        for (lines, coefficient) in positive.into_iter().chain(negative) {
-            let subtracts = coefficient.is_negative() && sum.is_some();
-            let size = if subtracts { -coefficient } else { coefficient.clone() };
-            let size = (lines.is_empty() || size != Dyadic::from(1)).then(|| size.into());
-            let mut factors = size.into_iter().chain(lines.iter().copied().map(Operand::Line));
-            let first = factors.next().expect("a term with no line has its coefficient");
-            let term = factors.try_fold(first, |term, next| self.real(Op::Mul(term, next)))?;
-            sum = Some(match sum {
-                Some(sum) if subtracts => self.real(Op::Sub(sum, term))?,
-                Some(sum) => self.real(Op::Add(sum, term))?,
-                None => term,
-            });
+        if self.place != Place::Assertion && polynomial.as_constant().is_none() {
+            refuse!(
+                "a bound is a polynomial in earlier inputs; write `p / 2` for `floor(p / 2)`, \
+                 as only the integers in a range count"
+            );
         }
-        Ok(sum.unwrap_or_else(|| Dyadic::default().into()))
+        self.scope.builder.exact_operand(polynomial, &self.scope.origin)
     }
 
     fn real(&mut self, op: Op) -> Result<Operand> {
@@ -183,16 +173,7 @@ impl<'a> Exact<'a> {
     }
 
     fn line(&mut self, op: Op, ty: Type) -> Result<Operand> {
-        check_operation(&op, ty, false)?;
-        match (folded(&op, ty, false), self.place) {
-            (Some(value), _) => Ok(value),
-            (None, Place::Assertion) => self.scope.part("assert", op, ty, false),
-            _ if op.lines().next().is_none() => refuse!("this divides by zero; change the divisor"),
-            _ => refuse!(
-                "a bound is a polynomial in earlier inputs; write `p / 2` for `floor(p / 2)`, \
-                 as only the integers in a range count"
-            ),
-        }
+        self.scope.builder.exact_step(op, ty, &self.scope.origin)
     }
 }
 

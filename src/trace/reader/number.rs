@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result, refuse};
 use crate::numbers::{Dyadic, IBig};
-use crate::trace::builder::{MAX_NUMBER_BITS, check_size, number_too_large};
+use crate::trace::checks::{MAX_NUMBER_BITS, check_size, number_too_large};
 use crate::trace::{Id, Type};
 
 /// Enough for any number within [`MAX_NUMBER_BITS`], written out in decimal.

@@ -3,7 +3,7 @@
 use super::number::Number;
 use crate::error::{Result, refuse};
 use crate::numbers::{Dyadic, IBig, Polynomial};
-use crate::trace::builder::{check_size, polynomial_too_large};
+use crate::trace::checks::{check_size, number_too_large, polynomial_too_large};
 use dashu_int::ops::Gcd;
 
 #[derive(Clone)]
@@ -95,17 +95,13 @@ impl Ratio {
 
     pub fn power(&self, exponent: i128) -> Result<Self> {
         let base = if exponent < 0 { self.inverse()? } else { self.clone() };
-        let (size, mut power) = (exponent.unsigned_abs(), Polynomial::constant(1.into()).into());
-        if base.numerator.as_constant().is_none() {
-            // The degree passes its limit long before the count ends.
-            return (0..size).try_fold(power, |power: Self, _| power.times(&base));
-        }
-        for bit in (0..u128::BITS - size.leading_zeros()).rev() {
-            power = power.times(&power)?;
-            if size >> bit & 1 == 1 {
-                power = power.times(&base)?;
-            }
-        }
-        Ok(power)
+        let power = |base: &Polynomial| {
+            let too_large =
+                if base.as_constant().is_some() { number_too_large } else { polynomial_too_large };
+            base.checked_pow(exponent.unsigned_abs()).ok_or_else(too_large)
+        };
+        let denominator = power(&Polynomial::constant(base.denominator.into()))?;
+        let denominator = denominator.as_constant().unwrap_or_default().floor();
+        Ok(Self { numerator: power(&base.numerator)?, denominator })
     }
 }

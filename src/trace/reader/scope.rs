@@ -17,14 +17,12 @@ pub(super) struct Scope {
     constants: HashMap<String, Number>,
     /// The steps that depend on no input.
     known: BTreeMap<Id, Dyadic>,
-    /// How many parts of each name there are.
-    parts: HashMap<String, usize>,
 }
 
 impl Scope {
     pub fn new(format: Format) -> Self {
-        let (constants, known, parts) = Default::default();
-        Self { builder: Builder::new(format), origin: None, constants, known, parts }
+        let (constants, known) = Default::default();
+        Self { builder: Builder::new(format), origin: None, constants, known }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -42,11 +40,8 @@ impl Scope {
     }
 
     pub fn check_new(&self, name: &str) -> Result<()> {
-        if self.is_taken(name) { Err(defined_twice(name)) } else { Ok(()) }
-    }
-
-    fn is_taken(&self, name: &str) -> bool {
-        self.constants.contains_key(name) || self.builder.find(name).is_some()
+        let is_taken = self.constants.contains_key(name) || self.builder.find(name).is_some();
+        if is_taken { Err(defined_twice(name)) } else { Ok(()) }
     }
 
     pub fn define(&mut self, name: &str, constant: Number) {
@@ -71,22 +66,7 @@ impl Scope {
 
     /// A step inside the expression of line `whole`, named like `whole.1`.
     pub fn part(&mut self, whole: &str, op: Op, ty: Type, may_round: bool) -> Result<Operand> {
-        let whole = whole.split('.').next().unwrap_or(whole);
-        let mut count = self.parts.get(whole).copied().unwrap_or(0);
-        let name = loop {
-            count += 1;
-            let name = format!("{whole}.{count}");
-            if !self.is_taken(&name) {
-                break name;
-            }
-        };
-        self.parts.insert(whole.to_owned(), count);
+        let name = self.builder.part_name(whole);
         self.step(&name, op, ty, may_round).map(Operand::Line)
     }
-}
-
-/// The result of a step on literals, unless it breaks a claim: then it must stay a step.
-pub(super) fn folded(op: &Op, ty: Type, may_round: bool) -> Option<Operand> {
-    let op = op.try_map(|operand| operand.literal().cloned().ok_or(())).ok()?;
-    op.execute(ty, may_round).ok().map(Operand::from)
 }

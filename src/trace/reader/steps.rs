@@ -4,8 +4,8 @@ use super::exact::{Exact, Place};
 use super::expression::{Expression, Kind, Operator};
 use super::lex::{Blame, Parsed, Span};
 use super::number::Number;
-use super::scope::{Scope, folded};
-use crate::trace::builder::{check_literal, check_operation, check_size};
+use super::scope::Scope;
+use crate::trace::checks::{check_literal, check_operation, check_size};
 use crate::trace::{Id, Op, Operand, Type};
 
 /// The left side of a definition.
@@ -129,7 +129,7 @@ impl Steps<'_> {
             return Ok(operand);
         }
         check_operation(&op, ty, may_round).at(span)?;
-        match folded(&op, ty, may_round) {
+        match op.folded(ty, may_round) {
             Some(value) => value.literal().map_or(Ok(()), check_size).map(|()| value),
             None => self.scope.part(self.line.name, op, ty, may_round),
         }
