@@ -1,0 +1,468 @@
+(** The entry of one step, from the facts of its operands alone. *)
+
+From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
+From Flocq Require Import Core Div_sqrt_error.
+From Obligen Require Import Spec Facts Checker Narrowing Division Meaning.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+Definition ideal_of (e : entry) : fact := match rounding e with Some a => a | None => known e end.
+
+Section Step.
+Variables (f : format) (given : list obligation) (lines : table).
+Let of := known_of lines.
+
+Definition line_format (e : entry) : option format :=
+  let? (t, _) := step_of (code e) in format_of f t.
+
+Definition product_fact : list operand -> option fact :=
+  fold_right (fun a rest => let? x := of a in let? y := rest in Some (times x y))
+             (Some (constant 1 0)).
+
+(** The sum of [each] term's fact. *)
+Definition terms_fact (each : fact -> fact) : polynomial -> option fact :=
+  fold_right (fun t rest => let? x := product_fact t in let? y := rest in Some (plus (each x) y))
+             (Some zero).
+
+Definition polynomial_fact := terms_fact (fun a => a).
+
+(** What a balanced remainder adds before it divides. *)
+Definition half_below (m : fact) : fact :=
+  integer_part floor_shift (times (minus m (constant 1 0)) (constant 1 (-1))).
+
+(** The k for which a remainder is [a - m * k]. *)
+Definition quotient_fact (o : operation) : option fact :=
+  match o with
+  | Mod a m => let? x := of a in let? y := of m in quotient Z.div x y
+  | Fmod a m => let? x := of a in let? y := of m in quotient Z.quot x y
+  | Bmod a m => let? x := of a in let? y := of m in quotient Z.div (plus x (half_below y)) y
+  | _ => None
+  end.
+
+(** Where a remainder of [x] by [m] lies, whatever the quotient. *)
+Definition window (o : operation) (x m : fact) : option fact :=
+  let most := minus m (gap (finer (grain x) (grain m))) in
+  match o with
+  | Mod _ _ => Some (span zero most)
+  | Fmod _ _ => let h := hull x zero in meet (span (opposite most) most) (span h h)
+  | _ => if divisible 0 m then
+           let past := plus (integer_part floor_shift (times m (constant 1 (-1)))) (constant 1 0) in
+           Some (span (opposite (half_below m)) (minus past (gap (finer (grain x) (Some 0)))))
+         else None
+  end.
+
+(** The condition on which a step's result, or the sign of its rounding, depends. *)
+Definition condition (o : operation) : option (operand * relation * operand) :=
+  match o with
+  | Abs a | Trunc a | Fmod a _ | AddIfNegative a _ => Some (a, Less, Integer 0)
+  | SubIfAtLeast a m => Some (a, AtLeast, m)
+  | Select a r b _ _ => Some (a, r, b)
+  | _ => None
+  end.
+
+(** The hull of two arms, each given the facts that its side of the condition leaves. *)
+Definition choice_fact (o : operation) (yes no : fact -> fact -> fact) : option fact :=
+  let? (a, r, b) := condition o in let? x := of a in let? y := of b in
+  let side r arm := let? (x, y, _) := compared x r y in Some (arm x y) in
+  either (side r yes) (side (negated r) no).
+
+(** [None] if the step may divide by zero. *)
+Definition ideal_fact (o : operation) : option fact :=
+  match o with
+  | Abs a => option_map absolute (of a)
+  | Div a b => let? x := of a in let? y := of b in option_map (times x) (inverse y)
+  | Rint a => option_map (integer_part nearest_shift) (of a)
+  | Floor a => option_map (integer_part floor_shift) (of a)
+  | Trunc a => option_map (integer_part toward_zero_shift) (of a)
+  | Mod a m | Bmod a m | Fmod a m =>
+      let? x := of a in let? y := of m in let? k := quotient_fact o in
+      let? w := window o x y in meet w (minus x (times y k))
+  | AddIfNegative _ m => let? y := of m in choice_fact o (fun x _ => plus x y) (fun x _ => x)
+  | SubIfAtLeast _ _ => choice_fact o minus (fun x _ => x)
+  | Select a _ b yes no =>
+      let arm c := let? z := of c in
+        Some (fun x y => if same_line c a then x else if same_line c b then y else z) in
+      let? yes := arm yes in let? no := arm no in choice_fact o yes no
+  | Sum p => polynomial_fact p
+  | _ => ring_fact lines o
+  end.
+
+Definition is_float (g : format) (a : operand) : bool :=
+  match (match a with Line i => let? e := PositiveMap.find i lines in line_format e | _ => None end) with
+  | Some h => Pos.leb (precision h) (precision g) && (emin g <=? emin h)
+  | None => false
+  end || match of a with Some x => unrounded given g x | None => false end.
+
+(** Operations that give a float of floats, whatever their size. *)
+Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
+  let scales a b := match (let? y := of b in power_of_two y) with
+                    | Some _ => divisible (emin g) x && is_float g a
+                    | None => false
+                    end in
+  match o with
+  | Copy a | Neg a | Abs a | Rint a | Floor a | Trunc a => is_float g a
+  | Select _ _ _ a b | Fmod a b => is_float g a && is_float g b
+  | Mul a b => scales a b || scales b a
+  | Div a b => scales a b
+  | _ => false
+  end.
+
+(** The entry of a step whose ideal result is within [x]; [None] if there is no such number. *)
+Definition settle (s : statement) (t : type) (o : operation) (x : fact) : option entry :=
+  match format_of f t with
+  | Some g => if (if unrounded given g x then true else never_rounds g o x)
+              then Some (Entry s x None None)
+              else let? y := rounded g x in Some (Entry s y (Some x) None)
+  | None => Some (Entry s x None None)
+  end.
+
+(** An entry whose ideal result is now also known to be within [x]. *)
+Definition improved (e : entry) (x : fact) : option entry :=
+  match step_of (code e), rounding e with
+  | Some (t, o), Some old =>
+      let? x := meet old x in let? new := settle (code e) t o x in
+      let? y := meet (known e) (known new) in Some (Entry (code e) y (rounding new) (same e))
+  | _, Some _ => Some e
+  | _, None => let? y := meet (known e) x in Some (Entry (code e) y None (same e))
+  end.
+
+(** What rounding a number within [x] may add, if a certificate says so. *)
+Definition error_fact (g : format) (x : fact) : option fact :=
+  let t := top x in
+  if existsb (fun o => match o with Absolute h u => if t =? u then same_format g h else false
+                                  | _ => false end) given
+  then Some (around_zero (error_exponent g t)) else None.
+
+(** The same, over the number. *)
+Definition relative_fact (g : format) (x : fact) : option fact :=
+  let least := Z.max (lo x) (- hi x) in
+  let normal := (0 <? least) && (emin g + Zpos (precision g) <=? Z.log2 least + scale x) &&
+                below (emax g) x in
+  if existsb (fun o => match o with
+                       | Relative h => same_format g h && divisible (emin g) x
+                       | RelativeNormal h => same_format g h && normal
+                       | _ => false
+                       end) given
+  then Some (around_zero (Zneg (precision g))) else None.
+
+End Step.
+
+(** * Soundness *)
+
+Lemma within_unit : within (constant 1 0) 1.
+Proof. rewrite <- (dyadic_integer 1). apply within_constant. Qed.
+
+Lemma within_half_floor : forall a x, within a x ->
+  within (integer_part floor_shift (times a (constant 1 (-1)))) (IZR (Zfloor (x / 2))).
+Proof.
+  intros a x in_a. apply (within_integer_part _ _ shifts_to_floor _), within_times; [exact in_a|].
+  change (/ 2)%R with (bpow radix2 (-1)). rewrite <- dyadic_one. apply within_constant.
+Qed.
+
+Lemma within_half_below : forall a x,
+  within a x -> within (half_below a) (IZR (Zfloor ((x - 1) / 2))).
+Proof. intros a x in_a. now apply within_half_floor, within_minus, within_unit. Qed.
+
+Lemma integer_has_grain : forall k, has_grain (Some 0) (IZR k).
+Proof. intros k. exists k. now rewrite dyadic_integer. Qed.
+
+Lemma float_of_wider : forall g h x, (precision h <= precision g)%positive -> emin g <= emin h ->
+  float_of h x -> float_of g x.
+Proof. intros g h x digits range. apply generic_inclusion_mag. unfold FLT_exp. lia. Qed.
+
+Lemma integer_part_is_float : forall g mode x, Valid_rnd mode -> float_of g x ->
+  float_of g (IZR (mode x)).
+Proof.
+  intros g mode x valid is_float.
+  replace (IZR (mode x)) with (round radix2 (FIX_exp 0) mode x).
+  - apply generic_round_generic; trivial; typeclasses eauto.
+  - unfold round, scaled_mantissa, F2R. cbn. now rewrite !Rmult_1_r.
+Qed.
+
+Lemma scaled_is_float : forall g x sign e, sign = 1 \/ sign = -1 -> float_of g x ->
+  multiple (emin g) (x * dyadic sign e) -> float_of g (x * dyadic sign e).
+Proof.
+  intros g x sign e unit float%generic_format_FLX_FLT [k on_grid].
+  apply FLX_format_generic in float as [[m n] -> short]; [|apply some_digits].
+  destruct (Rle_or_lt (Rabs (F2R (Float radix2 m n) * dyadic sign e))
+    (bpow radix2 (emin g + Zpos (precision g))))
+    as [small|large%Rlt_le].
+  - apply generic_format_FLT_FIX, generic_format_FIX; [apply some_digits | exact small|].
+    now exists (Float radix2 k (emin g)).
+  - apply generic_format_FLT_FLX; [apply Rle_trans with (2 := large), bpow_le; lia|].
+    apply generic_format_FLX.
+    exists (Float radix2 (m * sign) (n + e)); [symmetry; apply dyadic_mul|].
+    cbn [Fnum] in *. destruct unit as [-> | ->]; lia.
+Qed.
+
+Lemma error_fact_sound : forall given g a x, Forall certified given -> within a x ->
+  if_some (fun b => within b (nearest_even g x - x) /\ within b (- (nearest_even g x - x)))
+    (error_fact given g a).
+Proof.
+  intros given g a x proofs in_a. unfold error_fact. cbv zeta.
+  destruct (existsb _ given) eqn:found; [|exact I].
+  apply (some_certificate _ _ proofs) in found as ([|h u| |] & proof & covers); try discriminate.
+  apply andb_prop in covers as [<-%Z.eqb_eq <-%same_format_sound].
+  split; apply within_around_zero; rewrite ?Rabs_Ropp; now apply proof, at_most_top.
+Qed.
+
+Lemma relative_fact_sound : forall given g a x, Forall certified given -> within a x ->
+  bounds (relative_fact given g a) ((nearest_even g x - x) / x).
+Proof.
+  intros given g a x proofs in_a. unfold relative_fact. cbv zeta.
+  destruct (existsb _ given) eqn:found; [|exact I]. apply within_around_zero.
+  assert (small : (Rabs (nearest_even g x - x) <= bpow radix2 (Zneg (precision g)) * Rabs x)%R).
+  { apply (some_certificate _ _ proofs) in found as ([| |h|h] & proof & covers); try discriminate;
+      apply andb_prop in covers as [<-%same_format_sound covers]; apply proof.
+    - now apply divisible_sound with a.
+    - apply andb_prop in covers as [[positive%Z.ltb_lt normal%Z.leb_le]%andb_prop bounded].
+      split; [|now apply Rlt_le, below_sound with a].
+      apply Rle_trans with (1 := bpow_le _ _ _ normal).
+      apply Rle_trans with (2 := at_least_least a x in_a).
+      rewrite power_as_dyadic by apply Z.log2_nonneg. now apply dyadic_le, Z.log2_spec. }
+  destruct (Req_dec x 0) as [->|nonzero].
+  - unfold Rdiv. rewrite Rinv_0, Rmult_0_r, Rabs_R0. apply bpow_ge_0.
+  - apply Rmult_le_reg_r with (Rabs x); [now apply Rabs_pos_lt|]. rewrite <- Rabs_mult.
+    unfold Rdiv. now rewrite Rmult_assoc, Rinv_l, Rmult_1_r.
+Qed.
+
+Definition is_remainder (o : operation) (a m : operand) :=
+  o = Mod a m \/ o = Bmod a m \/ o = Fmod a m.
+
+Definition divisor_of (o : operation) : option operand :=
+  match o with Div _ m | Mod _ m | Bmod _ m | Fmod _ m => Some m | _ => None end.
+
+Section Soundness.
+Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
+Hypothesis truthful : true_table v lines.
+Let of := operand_bounds truthful.
+
+Lemma product_fact_sound : forall t,
+  bounds (product_fact lines t) (fold_right (fun a x => value v a * x) 1 t)%R.
+Proof.
+  induction t as [|a t IH]; [exact within_unit|]. unfold product_fact in *. cbn [fold_right].
+  take (of a) as x in_x. take IH as y in_y. now apply within_times.
+Qed.
+
+Lemma polynomial_fact_sound : forall p, bounds (polynomial_fact lines p) (polynomial_value v p).
+Proof.
+  induction p as [|t p IH]; [exact within_zero|]. unfold polynomial_fact, terms_fact in *.
+  cbn [fold_right].
+  take (product_fact_sound t) as x in_x. take IH as y in_y. now apply within_plus.
+Qed.
+
+Lemma partial_sums_sound : forall p,
+  if_some (fun a => forall some, In some (sublists p) -> within a (polynomial_value v some))
+          (terms_fact lines (hull zero) p).
+Proof.
+  induction p as [|t p IH]; [intros some [<-|[]]; exact within_zero|].
+  unfold terms_fact in *. cbn [fold_right]. take (product_fact_sound t) as x in_x.
+  take IH as y in_y.
+  intros some [(others & <- & inside)%in_map_iff|inside]%in_app_or.
+  - apply within_plus; [apply within_hull; now right | now apply in_y].
+  - rewrite <- (Rplus_0_l (polynomial_value v some)).
+    apply within_plus; [apply within_hull; left; exact within_zero | now apply in_y].
+Qed.
+
+Lemma quotient_fact_sound : forall o a m, is_remainder o a m ->
+  if_some (fun k => (0 < value v m)%R /\ within k (extra v o)) (quotient_fact lines o).
+Proof.
+  intros o a m [-> | [-> | ->]]; unfold quotient_fact; take (of a) as x in_x; take (of m) as y in_y.
+  - now apply (quotient_sound _ _ _ Zfloor_div).
+  - apply (quotient_sound _ _ _ Zfloor_div); [|exact in_y].
+    now apply within_plus, within_half_below.
+  - now apply (quotient_sound _ _ _ Ztrunc_div).
+Qed.
+
+Lemma remainder_ends : forall a m g h, has_grain g (value v a) -> has_grain h (value v m) ->
+  (0 < value v m -> let most := value v m - gap_value (finer g h) in
+   0 <= ideal v (Mod a m) <= most /\ - most <= ideal v (Fmod a m) <= most)%R.
+Proof.
+  intros a m g h of_a of_m positive. cbn [ideal]. cbv zeta.
+  pose proof (fun k => remainder_has_grain g h _ _ k of_a of_m) as grains.
+  destruct (floor_remainder (value v a) _ positive) as [above below].
+  destruct (truncated_remainder (value v a) _ positive) as [[least most] _].
+  apply (gap_between (finer g h)) in below, most, least; try apply opposite_has_grain;
+    try (apply (grains 0) || apply grains). lra.
+Qed.
+
+Lemma balanced_ends : forall a m g, has_grain g (value v a) -> integer (value v m) ->
+  (0 < value v m -> - IZR (Zfloor ((value v m - 1) / 2)) <= ideal v (Bmod a m) <=
+                    IZR (Zfloor (value v m / 2)) + 1 - gap_value (finer g (Some 0%Z)))%R.
+Proof.
+  intros a m g of_a [n whole]. cbn [ideal]. rewrite whole. intros positive.
+  destruct (balanced_remainder (value v a) n positive) as [above below]. split; [exact above|].
+  apply gap_between; [now apply remainder_has_grain, integer_has_grain | | exact below].
+  rewrite <- plus_IZR. apply (finer_grain _ _ _ _ of_a (integer_has_grain _)).
+Qed.
+
+Lemma window_sound : forall o a m x y, is_remainder o a m -> (0 < value v m)%R ->
+  within x (value v a) -> within y (value v m) -> bounds (window o x y) (ideal v o).
+Proof.
+  intros o a m x y kind positive in_x in_y.
+  destruct (remainder_ends a m _ _ (proj2 in_x) (proj2 in_y) positive) as [floored truncated].
+  pose proof (within_minus _ _ _ _ in_y (within_gap (finer (grain x) (grain y)))) as most.
+  destruct kind as [-> | [-> | ->]]; unfold window.
+  - exact (within_span _ _ _ _ _ within_zero most floored).
+  - destruct (divisible 0 y) eqn:whole; [|exact I].
+    refine (within_span _ _ _ _ _ _ _
+      (balanced_ends a m _ (proj2 in_x) (integer_if_divisible _ _ whole in_y) positive)).
+    + now apply within_opposite, within_half_below.
+    + apply within_minus, within_gap. now apply within_plus, within_unit; apply within_half_floor.
+  - apply keeps_bounds, meet_keeps;
+      [exact (within_span _ _ _ _ _ (within_opposite _ _ most) most truncated)|].
+    pose proof (within_hull x zero _ (or_introl in_x)) as far.
+    pose proof (within_hull x zero _ (or_intror within_zero)) as near.
+    destruct (Rle_or_lt 0 (value v a)) as [sign|sign%Rlt_le];
+      [apply (within_span _ _ _ _ _ near far) | apply (within_span _ _ _ _ _ far near)];
+      now apply (truncated_remainder _ _ positive).
+Qed.
+
+Lemma choice_fact_sound : forall o a r b yes no z, condition o = Some (a, r, b) ->
+  (forall x y, within x (value v a) -> within y (value v b) ->
+     within (if related (value v a) r (value v b) then yes x y else no x y) z) ->
+  bounds (choice_fact lines o yes no) z.
+Proof.
+  intros o a r b yes no z is_condition arms. unfold choice_fact. rewrite is_condition.
+  take (of a) as x in_x. take (of b) as y in_y. apply keeps_bounds, either_keeps.
+  destruct (related_spec (value v a) r (value v b)) as [side|side]; [left | right];
+    take (compared_keeps _ _ _ _ _ in_x in_y side) as [[x' y'] d] (in_x' & in_y' & _);
+      now apply arms.
+Qed.
+
+Lemma abs_as_choice : forall x, Rabs x = if Rlt_bool x 0 then (- x)%R else x.
+Proof. intros x. destruct (Rlt_bool_spec x 0); [now apply Rabs_left | now apply Rabs_pos_eq]. Qed.
+
+Lemma zero_value : value v (Integer 0) = 0%R.
+Proof. exact (dyadic_zero 0). Qed.
+
+Lemma ideal_fact_sound : forall o, bounds (ideal_fact lines o) (ideal v o).
+Proof.
+  assert (remainder : forall o a m, is_remainder o a m -> bounds (ideal_fact lines o) (ideal v o)).
+  { intros o a m kind.
+    generalize (quotient_fact_sound o a m kind), (fun x y => window_sound o a m x y kind).
+    destruct kind as [-> | [-> | ->]]; intros quotient window; unfold ideal_fact;
+      take (of a) as x in_x; take (of m) as y in_y; take quotient as k [positive in_k];
+      take (window x y positive in_x in_y) as w in_w;
+      apply keeps_bounds, (meet_keeps _ _ _ in_w), (within_minus _ _ _ _ in_x),
+        (within_times _ _ _ _ in_y in_k). }
+  intros o. pose proof (ring_fact_sound v _ (@true_known _ _ v) lines o truthful) as ring.
+  destruct o as [| |a| | | |a b| |a|a|a|a m|a m|a m|a m|a m|a r b yes no|p]; try exact ring;
+    clear ring;
+    try (apply (remainder _ a m); unfold is_remainder; now auto); clear remainder;
+      unfold ideal_fact.
+  - take (of a) as x in_x. now apply within_absolute.
+  - take (of a) as x in_x. take (of b) as y in_y. take (inverse_sound _ _ in_y) as z [_ in_z].
+    now apply within_times.
+  - take (of a) as x in_x. now apply (within_integer_part _ _ shifts_to_nearest _).
+  - take (of a) as x in_x. now apply (within_integer_part _ _ shifts_to_floor _).
+  - take (of a) as x in_x. now apply (within_integer_part _ _ shifts_toward_zero _).
+  - take (of m) as y in_y. eapply choice_fact_sound; [reflexivity|]. intros x z in_x _.
+    rewrite zero_value. cbn [ideal]. destruct (related _ _ _); [now apply within_plus | exact in_x].
+  - eapply choice_fact_sound; [reflexivity|]. intros x y in_x in_y.
+    cbn [ideal]. destruct (related _ _ _); [now apply within_minus | exact in_x].
+  - take (of yes) as first in_first. take (of no) as second in_second.
+    eapply choice_fact_sound; [reflexivity|]. intros x y in_x in_y.
+    assert (arm : forall c z, within z (value v c) ->
+              within (if same_line c a then x else if same_line c b then y else z) (value v c)).
+    { intros c z in_z. destruct (same_line c a) eqn:is_a; [now rewrite (same_line_sound _ _ is_a)|].
+      destruct (same_line c b) eqn:is_b; [now rewrite (same_line_sound _ _ is_b) | exact in_z]. }
+    cbn [ideal]. destruct (related _ _ _); now apply arm.
+  - apply polynomial_fact_sound.
+Qed.
+
+Lemma divisor_is_nonzero : forall o m, divisor_of o = Some m ->
+  if_some (fun _ => value v m <> 0%R) (ideal_fact lines o).
+Proof.
+  intros o m divides. pose proof (fun a => quotient_fact_sound o a m) as quotient.
+  unfold is_remainder in quotient.
+  destruct o as [| | | | | |a b| | | | |a b|a b|a b| | | |]; try discriminate;
+    injection divides as ->;
+    unfold ideal_fact; take (of a) as x in_x; take (of m) as y in_y.
+  1: now take (inverse_sound _ _ in_y) as z [nonzero _].
+  all: lapply (quotient a); [intros known | auto]; take known as k [positive%Rgt_not_eq _];
+    now destruct (let? w := window _ x y in _).
+Qed.
+
+Lemma rounded_line : forall i e, true_entry v i e ->
+  if_some (fun g => v i = nearest_even g (ideal_at v i)) (line_format f e).
+Proof.
+  intros i e truth. unfold line_format. take (entry_step truth) as [t o] step.
+  generalize (value_of_step step). now destruct (format_of f t).
+Qed.
+
+Lemma is_float_sound : forall g a, is_float f given lines g a = true -> float_of g (value v a).
+Proof.
+  intros g a [stored|small]%orb_prop.
+  - destruct a as [i|]; [|discriminate]. revert stored. take (truthful i) as e truth.
+    take (rounded_line i e truth) as h rounds. intros [digits%Pos.leb_le range%Z.leb_le]%andb_prop.
+    apply (float_of_wider g h _ digits range). cbn [value]. rewrite rounds. apply rounded_is_float.
+  - revert small. take (of a) as x in_x. intros small.
+    exact (proj2 (float_is_unrounded _ _) (unrounded_sound _ _ _ _ (certificates v) small in_x)).
+Qed.
+
+Lemma never_rounds_sound : forall g o x, within x (ideal v o) ->
+  never_rounds f given lines g o x = true -> float_of g (ideal v o).
+Proof.
+  intros g o x in_x.
+  assert (scales : forall a b, never_rounds f given lines g (Div a b) x = true ->
+    (forall sign e, sign = 1 \/ sign = -1 -> value v b = dyadic sign e ->
+       exists e', ideal v o = (value v a * dyadic sign e')%R) -> float_of g (ideal v o)).
+  { intros a b. unfold never_rounds. take (of b) as y in_y.
+    take (power_of_two_sound _ _ in_y) as [sign e] [unit is_b].
+    intros [on_grid%(fun coarse => divisible_sound _ _ _ coarse in_x)
+      float%is_float_sound]%andb_prop shape.
+    destruct (shape sign e unit is_b) as [e' same]. rewrite same in *. now apply scaled_is_float. }
+  destruct o as [a|a|a| | |a b|a b| |a|a|a| | |a b| | |c r d a b|]; try discriminate;
+    cbn [ideal] in *.
+  - apply is_float_sound.
+  - intros float%is_float_sound. now apply generic_format_opp.
+  - intros float%is_float_sound. now apply generic_format_abs.
+  - intros [scaled|scaled]%orb_prop; apply (scales _ _ scaled); intros sign e _ ->; exists e; ring.
+  - intros scaled. apply (scales _ _ scaled). intros sign e one%(inverse_of_power sign e) ->.
+    exists (- e).
+    unfold Rdiv. f_equal.
+    assert (nonzero : dyadic sign e <> 0%R) by (intros same; rewrite same in one; lra).
+    apply Rmult_eq_reg_l with (2 := nonzero). now rewrite Rinv_r.
+  - intros float%is_float_sound. now apply (integer_part_is_float _ _ _ _).
+  - intros float%is_float_sound. now apply (integer_part_is_float _ _ _ _).
+  - intros float%is_float_sound. now apply (integer_part_is_float _ _ _ _).
+  - intros [first%is_float_sound second%is_float_sound]%andb_prop. rewrite Rmult_comm.
+    apply format_REM_ZR; trivial; typeclasses eauto.
+  - intros [first%is_float_sound second%is_float_sound]%andb_prop. now destruct (related _ _ _).
+Qed.
+
+Lemma settle_sound : forall i t o x, computes v i t o -> within x (ideal_at v i) ->
+  surely (true_entry v i) (settle f given lines (code_at v i) t o x).
+Proof.
+  intros i t o x step in_x.
+  assert (no_ends : forall l h, code_at v i <> InputBetween l h)
+    by (intros l h same; unfold computes in step; now rewrite same in step).
+  assert (kept : v i = ideal_at v i -> true_entry v i (Entry (code_at v i) x None None)).
+  { intros same. split; cbn; trivial; [now rewrite same | now intros l h ?%no_ends]. }
+  unfold settle. generalize (value_of_step step).
+  destruct (format_of f t) as [g|]; [intros rounds | exact kept].
+  destruct (unrounded given g x) eqn:small; [|destruct (never_rounds _ _ _ _ _ _) eqn:float].
+  - apply kept. rewrite rounds. exact (unrounded_sound _ _ _ _ (certificates v) small in_x).
+  - apply kept. rewrite rounds. rewrite (ideal_of_step step) in *.
+    now apply float_is_unrounded, never_rounds_sound with x.
+  - take (rounded_keeps g _ _ in_x) as y in_y.
+    split; cbn; trivial; [now rewrite rounds | now intros l h ?%no_ends].
+Qed.
+
+Lemma improved_sound : forall i e x, true_entry v i e -> within x (ideal_at v i) ->
+  surely (true_entry v i) (improved f given lines e x).
+Proof.
+  intros i e x truth in_x. unfold improved.
+  generalize (entry_step truth), (true_rounding truth), (fun a => with_known v i e a truth).
+  destruct (rounding e) as [old|]; intros step in_old narrowed.
+  - destruct (step_of (code e)) as [[t o]|]; [|exact truth].
+    take (meet_keeps _ _ _ in_old in_x) as y in_y. rewrite (true_code truth) at 1.
+    take (settle_sound i t o y step in_y) as new settled.
+    take (meet_keeps _ _ _ (true_known truth) (true_known settled)) as z in_z.
+    split; [apply truth | exact in_z | apply settled | apply truth ..].
+  - rewrite <- in_old in in_x. take (meet_keeps _ _ _ (true_known truth) in_x) as y in_y%narrowed.
+    now destruct (step_of (code e)) as [[t o]|].
+Qed.
+
+End Soundness.
