@@ -1,0 +1,430 @@
+(** Lines as polynomials in earlier lines and in what each step adds to them. *)
+
+From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
+From Flocq Require Import Core.
+From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Steps.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+Section Atoms.
+Variables (f : format) (given : list obligation) (lines : table).
+Let of := known_of lines.
+
+(** How far below a number its floor may be, if it is that [g]-far from other integers. *)
+Definition almost_one (g : option Z) : fact := minus (constant 1 0) (gap (finer g (Some 0))).
+
+(** What truncation adds to [x], if a floor would add from [- down] to [up]. *)
+Definition toward_zero (x down up : fact) : fact :=
+  let floor := span (opposite down) up in
+  if 0 <=? lo x then floor else if hi x <=? 0 then opposite floor else hull floor (opposite floor).
+
+Definition extra_fact (o : operation) : option fact :=
+  match o with
+  | Rint _ => Some (around_zero (-1))
+  | Floor a => let? x := of a in Some (span (opposite (almost_one (grain x))) zero)
+  | Trunc a => let? x := of a in Some (toward_zero x (almost_one (grain x)) zero)
+  | Div _ b => let? y := of b in inverse y
+  | _ => quotient_fact lines o
+  end.
+
+(** An ideal result is an integer, or at least 2^this from every integer. *)
+Definition distance (o : operation) (x : fact) : option Z :=
+  match grain x, o with
+  | None, Div a b => let? y := of a in let? z := of b in
+                     let? g := finer (grain y) (grain z) in Some (g - top z)
+  | g, _ => g
+  end.
+
+(** Rounding cannot pass an integer that the format holds. *)
+Definition slip_fact (o : operation) : option fact :=
+  match o with
+  | Floor (Line j) | Trunc (Line j) =>
+      let? e := PositiveMap.find j lines in let? x := rounding e in
+      let? (t, inner) := step_of (code e) in let? g := format_of f t in
+      let? error := error_fact given g x in
+      if unrounded given g (Fact (-1) 1 (Z.max 0 (top x)) (Some 0)) then
+        let down := almost_one (distance inner x) in
+        Some (match o with Floor _ => span (opposite down) error | _ => toward_zero x down error end)
+      else None
+  | _ => None
+  end.
+
+Definition atom_fact (x : positive) : option fact :=
+  let? (k, i) := parts x in let? e := PositiveMap.find i lines in
+  let if_rounded bound :=
+    match rounding e with Some a => let? g := line_format f e in bound given g a | None => Some zero end in
+  match k with
+  | Value => Some (known e)
+  | Ideal => Some (ideal_of e)
+  | Error => if_rounded error_fact
+  | Ratio => if_rounded relative_fact
+  | Extra => let? (_, o) := step_of (code e) in extra_fact o
+  | Slip => let? (_, o) := step_of (code e) in slip_fact o
+  end.
+
+(** An atom, or its value if that is known. *)
+Definition symbol (x : positive) (a : option fact) : list term :=
+  match (let? a := a in point a) with Some (m, e) => number m e | None => variable x end.
+
+Definition of_operand (a : operand) : list term :=
+  match a with Line i => symbol (atom Value i) (of a) | Dyadic m e => number m e end.
+
+Definition of_polynomial : polynomial -> list term :=
+  fold_right (fun t => sum (fold_right (fun a => product (of_operand a)) (number 1 0) t)) [].
+
+(** The two results of a step that chooses by its [condition]. *)
+Definition arms (o : operation) : option (list term * list term) :=
+  let x := of_operand in
+  match o with
+  | Abs a => Some (negation (x a), x a)
+  | AddIfNegative a m => Some (sum (x a) (x m), x a)
+  | SubIfAtLeast a m => Some (difference (x a) (x m), x a)
+  | Select _ _ _ yes no => Some (x yes, x no)
+  | _ => None
+  end.
+
+(** The arm that is taken, if the other never is. *)
+Definition only_arm (o : operation) : option (list term) :=
+  let? (a, r, b) := condition o in let? x := of a in let? y := of b in
+  let? (yes, no) := arms o in
+  let r := match o with Abs _ => if hi x <=? 0 then AtMost else r | _ => r end in
+  match restricted r (minus x y), restricted (negated r) (minus x y) with
+  | None, _ => Some no
+  | _, None => Some yes
+  | _, _ => None
+  end.
+
+(** The ideal result of step [o], at line [i]. *)
+Definition expansion (i : positive) (o : operation) : option (list term) :=
+  let x := of_operand in
+  let extra (_ : unit) := symbol (atom Extra i) (extra_fact o) in
+  match o with
+  | Copy a => Some (x a)
+  | Neg a => Some (negation (x a))
+  | Add a b => Some (sum (x a) (x b))
+  | Sub a b => Some (difference (x a) (x b))
+  | Mul a b => Some (product (x a) (x b))
+  | Fma a b c => Some (sum (product (x a) (x b)) (x c))
+  | Sum p => Some (of_polynomial p)
+  | Div a _ => Some (product (x a) (extra tt))
+  | Rint a | Floor a | Trunc a =>
+      let? y := of a in Some (if divisible 0 y then x a else sum (variable (atom Extra i)) (x a))
+  | Mod a m | Bmod a m | Fmod a m => Some (difference (x a) (product (x m) (extra tt)))
+  | _ => only_arm o
+  end.
+
+(** The value of line [i], with no rounding error in it. *)
+Definition definition (i : positive) (e : entry) : option (list term) :=
+  match point (known e), same e, rounding e with
+  | Some (m, n), _, _ => Some (number m n)
+  | _, Some p, _ => Some p
+  | _, _, None => let? (_, o) := step_of (code e) in expansion i o
+  | _, _, _ => None
+  end.
+
+(** Two polynomials that the value of a line lies between. *)
+Definition ends (e : entry) : option (list term * list term) :=
+  match code e, step_of (code e), rounding e with
+  | InputBetween l h, _, _ => Some (of_polynomial l, of_polynomial h)
+  | _, Some (_, (Mod a m | Fmod a m | Bmod a m) as o), None =>
+      let? x := of a in let? y := of m in let? g := finer (grain x) (grain y) in
+      let most := difference (of_operand m) (number 1 g) in
+      let half := scaled (1, -1, []) in
+      if lo y <=? 0 then None else
+      match o with
+      | Bmod _ _ => if 0 <=? g
+                    then Some (half (difference (number 1 0) (of_operand m)), half (of_operand m))
+                    else None
+      | Fmod _ _ => Some (if 0 <=? lo x then [] else negation most, most)
+      | _ => Some ([], most)
+      end
+  | _, _, _ => None
+  end.
+
+End Atoms.
+
+(** * Soundness *)
+
+Local Open Scope R_scope.
+
+(** [x] is an integer, or at least 2^[g] from every integer. *)
+Definition apart (g : option Z) (x : R) : Prop :=
+  forall k, x <> IZR k -> gap_value (finer g (Some 0%Z)) <= Rabs (x - IZR k).
+
+Lemma apart_by_grain : forall g x, has_grain g x -> apart g x.
+Proof.
+  intros g x of_x k. destruct (finer_grain _ _ _ _ of_x (integer_has_grain k)) as [first second].
+  intros [side%(gap_between _ _ _ first second)|side%(gap_between _ _ _ second first)]%Rdichotomy;
+    apply Rabs_ge; lra.
+Qed.
+
+Lemma apart_opposite : forall g x, apart g x -> apart g (- x).
+Proof.
+  intros g x far k other. generalize (far (- k)%Z). rewrite opp_IZR, <- (Rabs_Ropp (x - _)).
+  replace (- (x - - IZR k)) with (- x - IZR k) by ring. lra.
+Qed.
+
+Lemma quotient_is_apart : forall g t x y, multiple g x -> multiple g y -> Rabs y <= bpow radix2 t ->
+  apart (Some (g - t)%Z) (x / y).
+Proof.
+  intros g t x y of_x of_y small. destruct (Req_dec y 0) as [->|nonzero].
+  { unfold Rdiv. rewrite Rinv_0, Rmult_0_r. apply apart_by_grain, zero_has_grain. }
+  intros k other. apply Rle_trans with (bpow radix2 (g - t)); [apply bpow_le, Z.le_min_l|].
+  destruct (remainder_has_grain (Some g) (Some g) x y k of_x of_y) as [[n remainder] _].
+  rewrite Z.min_id in remainder. replace (x - y * IZR k) with ((x / y - IZR k) * y) in remainder
+    by now field.
+  apply Rmult_le_reg_r with (bpow radix2 t); [apply bpow_gt_0|]. rewrite <- bpow_plus, Z.sub_add.
+  apply Rle_trans with (2 := Rmult_le_compat_l _ _ _ (Rabs_pos _) small).
+  rewrite <- Rabs_mult, remainder. unfold dyadic. rewrite <- F2R_Zabs. apply bpow_le_F2R, Z.abs_pos.
+  intros ->. rewrite dyadic_zero in remainder. apply Rmult_integral in remainder. lra.
+Qed.
+
+(** [k] is at least the floor of [x], and exceeds [x] by [most] at most. *)
+Lemma within_floor_step : forall g up x k most, apart g x -> within up most ->
+  (Zfloor x <= k)%Z -> IZR k - x <= most -> within (span (opposite (almost_one g)) up) (IZR k - x).
+Proof.
+  intros g up x k most far in_up above%IZR_le below.
+  apply (within_span _ _ _ _ _
+    (within_opposite _ _ (within_minus _ _ _ _ within_unit (within_gap _))) in_up).
+  generalize (far (Zfloor x + 1)%Z), (Zfloor_ub x). rewrite plus_IZR. intros gap next.
+  rewrite Rabs_left in gap; lra.
+Qed.
+
+Lemma within_toward_zero : forall a down up x step, within a x ->
+  (0 <= x -> within (span (opposite down) up) step) ->
+    (x <= 0 -> within (span (opposite down) up) (- step)) ->
+  within (toward_zero a down up) step.
+Proof.
+  intros a down up x step in_a upward downward. unfold toward_zero. cbv zeta.
+  assert (mirrored : x <= 0 -> within (opposite (span (opposite down) up)) step).
+  { intros sign%downward%within_opposite. now rewrite Ropp_involutive in sign. }
+  destruct (Z.leb_spec 0 (lo a)); [now apply upward, (sign_within a)|].
+  destruct (Z.leb_spec (hi a) 0); [now apply mirrored, (sign_within a)|].
+  apply within_hull. destruct (Rle_or_lt 0 x); auto using Rlt_le.
+Qed.
+
+(** [y] is [x], or [x] rounded without passing an integer. *)
+Lemma integer_parts_slip : forall g a up x y, within a x -> apart g x ->
+  within up (y - x) -> within up (- (y - x)) ->
+  IZR (Zfloor x) <= y <= IZR (Zceil x) ->
+  within (span (opposite (almost_one g)) up) (IZR (Zfloor y) - x) /\
+  within (toward_zero a (almost_one g) up) (IZR (Ztrunc y) - x).
+Proof.
+  intros g a up x y in_a far error opposite_error [above below].
+  assert (floor : forall x y, apart g x -> within up (y - x) -> IZR (Zfloor x) <= y ->
+                  within (span (opposite (almost_one g)) up) (IZR (Zfloor y) - x)).
+  { intros x' y' far' in_up least%Zfloor_lub. apply (within_floor_step _ _ _ _ _ far' in_up least).
+    generalize (Zfloor_lb y'). lra. }
+  split; [now apply floor|]. apply (within_toward_zero _ _ _ _ _ in_a); intros sign.
+  - rewrite Ztrunc_floor; [now apply floor|].
+    now apply Rle_trans with (2 := above), IZR_le, Zfloor_lub.
+  - rewrite Ztrunc_ceil by now apply Rle_trans with (1 := below), IZR_le, Zceil_glb.
+    unfold Zceil in *. rewrite opp_IZR in *.
+    replace (- (- IZR (Zfloor (- y)) - x)) with (IZR (Zfloor (- y)) - - x) by ring.
+    apply floor; [now apply apart_opposite | | lra].
+    now replace (- y - - x) with (- (y - x)) by ring.
+Qed.
+
+Lemma rounding_passes_no_integer : forall given g a x, Forall certified given -> within a x ->
+  unrounded given g (Fact (-1) 1 (Z.max 0 (top a)) (Some 0%Z)) = true ->
+  IZR (Zfloor x) <= nearest_even g x <= IZR (Zceil x).
+Proof.
+  intros given g a x proofs in_a small.
+  assert (kept : forall mode, Valid_rnd mode -> nearest_even g (IZR (mode x)) = IZR (mode x)).
+  { intros mode valid. apply (unrounded_sound _ _ _ _ proofs small).
+    split; [|apply integer_has_grain].
+    unfold low, high. cbn [lo hi scale]. rewrite (dyadic_opp 1), dyadic_one.
+    generalize (Rle_trans _ _ _ (at_most_top a x in_a) (bpow_le radix2 _ _ (Z.le_max_r 0 _))).
+    rewrite <- IZR_Zpower by apply Z.le_max_l. intros bounded%Rabs_le_inv. rewrite <- opp_IZR in *.
+    destruct bounded as [above%(Zrnd_le mode) below%(Zrnd_le mode)].
+    rewrite Zrnd_IZR in above, below by exact valid.
+    split; now apply IZR_le. }
+  rewrite <- (kept Zfloor _), <- (kept Zceil _).
+  split; apply rounding_is_monotonic; [apply Zfloor_lb | apply Zceil_ub].
+Qed.
+
+Section Soundness.
+Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
+Hypothesis truthful : true_table v lines.
+Let of := operand_bounds truthful.
+Notation total := (terms_value (atom_value v)).
+
+Lemma extra_fact_sound : forall o, bounds (extra_fact lines o) (extra v o).
+Proof.
+  assert (parts : forall a x, within a x ->
+    within (span (opposite (almost_one (grain a))) zero) (IZR (Zfloor x) - x) /\
+    within (toward_zero a (almost_one (grain a)) zero) (IZR (Ztrunc x) - x)).
+  { intros a x in_a. apply integer_parts_slip; rewrite ?Rminus_diag_eq, ?Ropp_0 by reflexivity;
+      auto using within_zero, Zfloor_lb, Zceil_ub. apply apart_by_grain, in_a. }
+  intros o. pose proof (quotient_fact_sound truthful o) as quotient.
+  unfold is_remainder in quotient.
+  destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | |]; try exact I; unfold extra_fact.
+  5-7: lapply (quotient a m); [intros known | auto]; now take known as k [_ in_k].
+  - take (of b) as y in_y. now take (inverse_sound _ _ in_y) as z [_ in_z].
+  - apply within_around_zero. cbn [extra]. rewrite Rabs_minus_sym. apply Znearest_half.
+  - take (of a) as x in_x. now apply parts.
+  - take (of a) as x in_x. now apply parts.
+Qed.
+
+Lemma distance_sound : forall o x, within x (ideal v o) -> apart (distance lines o x) (ideal v o).
+Proof.
+  intros o x [_ of_x]. unfold distance. destruct (grain x) as [g|]; [now apply apart_by_grain|].
+  pose proof (apart_by_grain None (ideal v o) I) as nothing.
+  destruct o as [| | | | | |a b| | | | | | | | | | |]; trivial.
+  generalize (of a), (of b). destruct (known_of lines a) as [y|], (known_of lines b) as [z|];
+    trivial.
+  intros in_y in_z. generalize (finer_grain _ _ _ _ (proj2 in_y) (proj2 in_z)).
+  destruct (finer _ _) as [g|]; trivial. intros [of_y of_z].
+  now apply quotient_is_apart, at_most_top.
+Qed.
+
+Lemma slip_fact_sound : forall o, bounds (slip_fact f given lines o) (slip v o).
+Proof.
+  intros o. destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | |]; try exact I; unfold slip_fact.
+  all: take (truthful j) as e truth; generalize (true_rounding truth);
+    destruct (rounding e) as [x|]; [|easy].
+  all: intros in_x; take (entry_step truth) as [t inner] step.
+  all: generalize (value_of_step step); destruct (format_of f t) as [g|]; [intros rounds | easy].
+  all: take (error_fact_sound given g _ _ (certificates v) in_x) as error [above below].
+  all: destruct (unrounded _ _ _) eqn:small; [|exact I]; cbn [slip ideal value if_some];
+    rewrite rounds.
+  all: refine (_ (integer_parts_slip (distance lines inner x) _ _ _ _ in_x _ above below
+                    (rounding_passes_no_integer _ _ _ _ (certificates v) in_x small))); [tauto|].
+  all: rewrite (ideal_of_step step) in *; now apply distance_sound.
+Qed.
+
+Lemma atom_fact_sound : forall x, bounds (atom_fact f given lines x) (atom_value v x).
+Proof.
+  intros x. unfold atom_fact, atom_value. destruct (parts x) as [[k i]|]; [|exact I].
+  take (truthful i) as e truth. pose proof (true_rounding truth) as in_ideal.
+  destruct k; cbn [meaning].
+  - apply truth.
+  - unfold ideal_of. destruct (rounding e); [exact in_ideal | rewrite <- in_ideal; apply truth].
+  - destruct (rounding e) as [a|]; [|rewrite Rminus_diag_eq by exact in_ideal; exact within_zero].
+    take (rounded_line i e truth) as g ->.
+    now take (error_fact_sound given g _ _ (certificates v) in_ideal) as b [in_b _].
+  - destruct (rounding e) as [a|].
+    + take (rounded_line i e truth) as g ->.
+      exact (relative_fact_sound _ _ _ _ (certificates v) in_ideal).
+    + unfold Rdiv. rewrite Rminus_diag_eq, Rmult_0_l by exact in_ideal. exact within_zero.
+  - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply extra_fact_sound | exact I].
+  - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply slip_fact_sound | exact I].
+Qed.
+
+Lemma symbol_value : forall x a, bounds a (atom_value v x) -> total (symbol x a) = atom_value v x.
+Proof.
+  intros x [a|] in_a; [|apply variable_value]. unfold symbol. generalize (point_sound _ _ in_a).
+  destruct (point a) as [[m e]|]; [intros ->; apply number_value | intros _; apply variable_value].
+Qed.
+
+Lemma of_operand_value : forall a, total (of_operand lines a) = value v a.
+Proof.
+  intros [i|m e]; [exact (symbol_value (atom Value i) _ (of (Line i))) | apply number_value].
+Qed.
+
+Lemma of_polynomial_value : forall p, total (of_polynomial lines p) = polynomial_value v p.
+Proof.
+  unfold of_polynomial, polynomial_value. induction p as [|t p IH]; [reflexivity|].
+  cbn [fold_right]. rewrite sum_value. f_equal; [|exact IH]. clear IH.
+  induction t as [|a t IH]; cbn [fold_right]; [now rewrite number_value, dyadic_integer|].
+  now rewrite product_value, of_operand_value, IH.
+Qed.
+
+Local Ltac evaluate := autorewrite with values; rewrite ?of_operand_value.
+
+Lemma arms_sound : forall o a r b, condition o = Some (a, r, b) ->
+  if_some (fun '(yes, no) => ideal v o =
+    total (if related (value v a) r (value v b) then yes else no))
+          (arms lines o).
+Proof.
+  intros o a r b is_condition. destruct o; try exact I; injection is_condition as <- <- <-;
+    unfold arms; cbn [if_some ideal]; rewrite ?zero_value, ?abs_as_choice; cbn [related];
+    lazymatch goal with |- (if ?test then _ else _) = _ => destruct test end; now evaluate.
+Qed.
+
+Lemma only_arm_sound : forall o, if_some (fun p => ideal v o = total p) (only_arm lines o).
+Proof.
+  intros o. unfold only_arm. destruct (condition o) as [[[a r] b]|] eqn:is_condition; [|exact I].
+  take (of a) as x in_x. take (of b) as y in_y.
+  generalize (arms_sound o a r b is_condition). destruct (arms lines o) as [[yes no]|] eqn:is_arms;
+    [|trivial].
+  cbn [if_some]. intros chosen. set (r' := match o with Abs _ => _ | _ => r end).
+  assert (same : ideal v o = total (if related (value v a) r' (value v b) then yes else no)).
+  { subst r'. destruct o; try exact chosen. destruct (hi x <=? 0)%Z; [|exact chosen].
+    injection is_condition as -> <- <-. injection is_arms as <- <-. rewrite zero_value.
+    cbn [related ideal].
+    destruct (Rle_bool_spec (value v a) 0); evaluate;
+      [now apply Rabs_left1 | now apply Rabs_pos_eq, Rlt_le]. }
+  clearbody r'. pose proof (fun r => restricted_keeps r _ _ (within_minus _ _ _ _ in_x in_y))
+    as possible.
+  destruct (related_spec (value v a) r' (value v b)) as [side|side];
+    apply stands_to_zero, possible in side;
+    now destruct (restricted r' (minus x y)), (restricted (negated r') (minus x y)).
+Qed.
+
+Lemma expansion_sound : forall i t o, computes v i t o ->
+  if_some (fun p => ideal v o = total p) (expansion lines i o).
+Proof.
+  intros i t o step.
+  assert (is_extra : atom_value v (atom Extra i) = extra v o) by (cbn; now rewrite step).
+  assert (is_symbol : total (symbol (atom Extra i) (extra_fact lines o)) = extra v o).
+  { rewrite symbol_value; rewrite is_extra; [reflexivity | apply extra_fact_sound]. }
+  assert (part : forall a mode, Valid_rnd mode -> extra v o = IZR (mode (value v a)) - value v a ->
+    if_some (fun p => IZR (mode (value v a)) = total p)
+      (let? y := known_of lines a in
+       Some (if divisible 0 y then of_operand lines a else sum (variable (atom Extra i))
+         (of_operand lines a)))).
+  { intros a mode valid adds. take (of a) as y in_y. cbn [if_some].
+    destruct (divisible 0 y) eqn:whole.
+    - rewrite of_operand_value. destruct (integer_if_divisible _ _ whole in_y) as [k ->].
+      now rewrite Zrnd_IZR.
+    - rewrite sum_value, variable_value, of_operand_value, is_extra, adds. ring. }
+  destruct o; try apply only_arm_sound; try (apply part; [typeclasses eauto | reflexivity]);
+    unfold expansion; cbn [if_some]; evaluate; rewrite ?is_symbol, ?of_polynomial_value;
+      reflexivity.
+Qed.
+
+Lemma definition_sound : forall i e, true_entry v i e ->
+  if_some (fun p => v i = total p) (definition lines i e).
+Proof.
+  intros i e truth. unfold definition.
+  generalize (point_sound _ _ (true_known truth)), (true_same truth).
+  destruct (point (known e)) as [[m n]|]; [cbn [if_some]; now rewrite number_value|].
+  destruct (same e); [trivial | intros _ _]. destruct (rounding e) eqn:kept; [exact I|].
+  take (entry_step truth) as [t o] step. rewrite (unrounded_value truth step kept).
+  now apply expansion_sound with t.
+Qed.
+
+Lemma ends_sound : forall i e, true_entry v i e ->
+  if_some (fun '(l, h) => total l <= v i <= total h) (ends lines e).
+Proof.
+  intros i e truth. unfold ends.
+  generalize (true_ends truth), (entry_step truth),
+    (fun t o => unrounded_value (t := t) (o := o) truth).
+  destruct (code e) as [|l h|t o|t o|]; cbn [step_of]; intros between step unrounded; try exact I.
+  { cbn [if_some]. rewrite !of_polynomial_value. now apply between. }
+  all: specialize (unrounded t o step); clear between step.
+  all: destruct o as [| | | | | | | | | | |a m|a m|a m| | | |]; try exact I.
+  all: destruct (rounding e); [exact I | rewrite (unrounded eq_refl)].
+  all: take (of a) as x in_x; take (of m) as y in_y.
+  all: generalize (remainder_ends a m _ _ (proj2 in_x) (proj2 in_y)),
+    (finer_grain _ _ _ _ (proj2 in_x) (proj2 in_y)).
+  all: destruct (finer _ _) as [g|]; [cbn [gap_value]; intros remainders [of_x of_y] | easy].
+  all: destruct (Z.leb_spec (lo y) 0) as [|positive];
+    [exact I | apply (sign_within _ _ in_y) in positive].
+  all: destruct (remainders positive) as [floored truncated]; cbn [if_some].
+  1, 4: evaluate; now rewrite dyadic_one.
+  2, 4: destruct (Z.leb_spec 0 (lo x)) as [sign|_]; evaluate; rewrite dyadic_one;
+    [|exact truncated];
+    split; [now apply (truncated_remainder _ _ positive), (sign_within x) | apply truncated].
+  all: destruct (Z.leb_spec 0 g) as [whole|]; [|exact I]; cbn [if_some]; evaluate.
+  all: apply (multiple_of_finer _ _ _ whole) in of_x, of_y; destruct of_y as [n is_n];
+    rewrite dyadic_integer in is_n.
+  all: generalize (balanced_ends a m (Some 0%Z) of_x (ex_intro _ n is_n) positive).
+  all: generalize (Zfloor_lb ((value v m - 1) / 2)), (Zfloor_lb (value v m / 2)).
+  all: unfold term_value; cbn [fst snd]; rewrite dyadic_one;
+    cbn [gap_value finer Z.min Z.compare bpow monomial_value fold_right].
+  all: change (Z.pow_pos radix2 1) with 2%Z; lra.
+Qed.
+
+End Soundness.

@@ -1,0 +1,191 @@
+(** Whether a polynomial in lines is a multiple of a modulus, or zero. The latest
+    line is replaced by its definition until nothing is left; no hint is needed. *)
+
+From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
+From Flocq Require Import Core.
+From Obligen Require Import Spec Facts Checker Narrowing Polynomials Meaning Steps Atoms.
+Import ListNotations.
+Local Open Scope Z_scope.
+
+Section Vanishing.
+Variables (f : format) (given : list obligation) (lines : table).
+
+(** With no modulus, the polynomial must be zero. *)
+Variable modulus : option term.
+
+Definition is_multiple (t : term) : bool :=
+  match (let? m := modulus in let? k := divided t m in term_fact (atom_fact f given lines) k) with
+  | Some a => divisible 0 a
+  | None => false
+  end.
+
+(** The terms that start with [x], less the multiples among them, and the terms after. *)
+Fixpoint leading (x : positive) (p : list term) : list term * list term :=
+  match p with
+  | (_, y :: _) as t :: rest =>
+      if Pos.eqb x y
+      then let (first, others) := leading x rest in (if is_multiple t then first else t :: first, others)
+      else ([], p)
+  | _ => ([], p)
+  end.
+
+(** Either arm of a choice will do if they differ by a multiple. Where the
+    condition is an equality, its two sides may also cancel. *)
+Definition any_arm (vanishes : list term -> bool) (x : positive) (e : entry) (p : list term) :=
+  let? (_, o) := (if rounding e then None else step_of (code e)) in
+  let? (a, r, b) := condition o in let? (yes, no) := arms lines o in
+  let (yes, no) := match r with Different => (no, yes) | _ => (yes, no) end in
+  let kept := substitute x no p in
+  let serves arm := vanishes (difference (substitute x arm p) kept) in
+  let nothing := difference (of_operand lines a) (of_operand lines b) in
+  if serves yes then Some kept else
+  match r with
+  | Equal | Different => if serves (sum yes nothing) then Some kept
+                         else if serves (difference yes nothing) then Some kept else None
+  | _ => None
+  end.
+
+Definition simpler (vanishes : list term -> bool) (p : list term) : option (list term) :=
+  match p with
+  | [] => Some []
+  | (_, []) as t :: rest => if is_multiple t then Some rest else None
+  | (_, x :: _) :: _ =>
+      match leading x p, parts x with
+      | ([], others), _ => Some others
+      | (first, others), Some (Value, i) =>
+          let? e := PositiveMap.find i lines in
+          let? q := match definition lines i e with
+                    | Some d => Some (substitute x d first)
+                    | None => any_arm vanishes x e first
+                    end in
+          Some (sum q others)
+      | _, _ => None
+      end
+  end.
+
+(** Up to 2^[depth] steps. *)
+Fixpoint repeated (step : list term -> option (list term)) (depth : nat) (p : list term) :=
+  match p, depth with
+  | [], _ => Some []
+  | _, O => step p
+  | _, S less => let? q := repeated step less p in repeated step less q
+  end.
+
+Fixpoint vanishes_within (nesting : nat) (p : list term) : bool :=
+  match nesting with
+  | O => false
+  | S less => match repeated (simpler (vanishes_within less)) 24 p with Some [] => true | _ => false end
+  end.
+
+Definition vanishes := vanishes_within 12.
+
+End Vanishing.
+
+(** * Soundness *)
+
+Section Soundness.
+Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
+Hypothesis truthful : true_table v lines.
+Variable modulus : option term.
+Local Open Scope R_scope.
+Notation total := (terms_value (atom_value v)).
+
+Definition negligible (x : R) : Prop :=
+  exists k : Z, x = IZR k * match modulus with Some m => term_value (atom_value v) m
+    | None => 0 end.
+
+Lemma negligible_zero : forall x, x = 0 -> negligible x.
+Proof. intros x ->. exists 0%Z. ring. Qed.
+
+Lemma negligible_sum : forall x y z, negligible x -> negligible y -> z = x + y -> negligible z.
+Proof. intros x y z [k ->] [l ->] ->. exists (k + l)%Z. rewrite plus_IZR. ring. Qed.
+
+Lemma is_multiple_sound : forall t, is_multiple f given lines modulus t = true ->
+  negligible (term_value (atom_value v) t).
+Proof.
+  intros t. unfold is_multiple, negligible. destruct modulus as [m|]; [|discriminate].
+  take (divided_value (atom_value v) t m) as k ->.
+  take (term_fact_sound _ _ (atom_fact_sound truthful) k) as a in_a. intros whole.
+  destruct (integer_if_divisible _ _ whole in_a) as [n ->]. now exists n.
+Qed.
+
+Lemma leading_sound : forall x p, let (first, others) := leading f given lines modulus x p in
+  negligible (total p - (total first + total others)).
+Proof.
+  intros x. induction p as [|[c [|y ys]] p IH]; cbn [leading];
+    try (apply negligible_zero; cbn; ring).
+  destruct (Pos.eqb x y); [|apply negligible_zero; cbn; ring].
+  destruct (leading _ _ _ _ x p) as [first others]. destruct (is_multiple _ _ _ _ _) eqn:multiple.
+  - apply (negligible_sum _ _ _ IH (is_multiple_sound _ multiple)). cbn [terms_value]. ring.
+  - apply (negligible_sum _ 0 _ IH); [now apply negligible_zero | cbn [terms_value]; ring].
+Qed.
+
+Definition alike (p : list term) : option (list term) -> Prop :=
+  if_some (fun q => negligible (total p - total q)).
+Definition sound_test (test : list term -> bool) := forall p, test p = true -> negligible (total p).
+
+Lemma any_arm_sound : forall test x i e p, sound_test test -> true_entry v i e ->
+  atom_value v x = v i ->
+  alike p (any_arm lines test x e p).
+Proof.
+  intros test x i e p sound truth is_x. unfold any_arm, alike.
+  destruct (rounding e) eqn:kept; [exact I|].
+  take (entry_step truth) as [t o] step. destruct (condition o) as [[[a r] b]|] eqn:is_condition;
+    [|exact I].
+  take (arms_sound truthful o a r b is_condition) as [yes no] chosen.
+  rewrite <- (unrounded_value truth step kept), <- is_x in chosen.
+  assert (serves : forall arm other, atom_value v x = total arm \/ atom_value v x = total other ->
+    forall next, alike p next ->
+    alike p (if test (difference (substitute x arm p) (substitute x other p)) then Some
+      (substitute x other p) else next)).
+  { intros arm other either next later. destruct (test _) eqn:passes; [|exact later].
+    apply sound in passes.
+    rewrite difference_value in passes. unfold alike, if_some. destruct either as [same|same].
+    - now rewrite (substitute_value _ _ _ _ same) in passes.
+    - apply negligible_zero. rewrite (substitute_value _ _ _ _ same). ring. }
+  destruct (related_spec (value v a) r (value v b)) as [side|side];
+    destruct r; cbn [stands negated] in side; repeat apply serves; try exact I; auto;
+    left; autorewrite with values; rewrite !(of_operand_value truthful); lra.
+Qed.
+
+Lemma simpler_sound : forall test p,
+  sound_test test -> alike p (simpler f given lines modulus test p).
+Proof.
+  intros test [|[c [|x xs]] rest] sound; unfold simpler.
+  - apply negligible_zero. ring.
+  - destruct (is_multiple _ _ _ _ _) eqn:multiple; [|exact I].
+    destruct (is_multiple_sound _ multiple) as [k same].
+    exists k. rewrite <- same. cbn [terms_value]. ring.
+  - set (p := _ :: rest). generalize (leading_sound x p).
+    destruct (leading _ _ _ _ x p) as [[|t first] others];
+      [cbn [terms_value]; now rewrite Rplus_0_l|].
+    generalize (t :: first). clear t first. intros first dropped.
+    destruct (parts x) as [[[] i]|] eqn:is_x; try exact I. unfold alike.
+    take (truthful i) as e truth.
+    assert (means : atom_value v x = v i) by (unfold atom_value; now rewrite is_x).
+    generalize (definition_sound truthful i e truth). destruct (definition lines i e) as [d|].
+    + intros same. cbn [if_some] in *.
+      rewrite sum_value, substitute_value; [exact dropped | congruence].
+    + intros _. take (any_arm_sound test x i e first sound truth means : if_some _ _) as q close.
+      apply (negligible_sum _ _ _ dropped close). rewrite sum_value. ring.
+Qed.
+
+Lemma repeated_sound : forall step, (forall p, alike p (step p)) -> forall depth p,
+  alike p (repeated step depth p).
+Proof.
+  intros step sound. unfold alike in *.
+  induction depth as [|depth IH]; intros [|t p]; try (apply negligible_zero; ring); [apply sound|].
+  cbn [repeated]. take (IH (t :: p)) as q first. take (IH q) as r second.
+  apply (negligible_sum _ _ _ first second). ring.
+Qed.
+
+Theorem vanishes_sound : sound_test (vanishes f given lines modulus).
+Proof.
+  unfold vanishes. generalize 12%nat. intros nesting.
+  induction nesting as [|nesting IH]; intros p; [discriminate|].
+  cbn [vanishes_within]. generalize 24%nat. intros depth.
+  take (repeated_sound _ (fun p => simpler_sound _ p IH) depth p : if_some _ _) as q close.
+  destruct q; [now rewrite Rminus_0_r in close | discriminate].
+Qed.
+
+End Soundness.
