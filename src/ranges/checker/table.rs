@@ -1,0 +1,143 @@
+//! The entries of the lines so far, and the certificates that they rest on: `Checker.v`.
+
+use super::{Fact, Terms};
+use crate::numbers::Format;
+use crate::trace::{Id, Op, Operand, Statement, Trace, Type};
+use std::cell::RefCell;
+use std::rc::Rc;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    /// Of the line's value.
+    pub known: Fact,
+    /// Of its ideal result, unless that is known to be the value.
+    pub rounding: Option<Box<Fact>>,
+    /// What the value is known to equal.
+    pub same: Option<Box<Terms>>,
+}
+
+impl Entry {
+    pub fn exact(known: Fact) -> Self {
+        Self { known, rounding: None, same: None }
+    }
+
+    pub fn ideal(&self) -> &Fact {
+        self.rounding.as_deref().unwrap_or(&self.known)
+    }
+}
+
+/// Something about rounding that Gappa must certify.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Need {
+    /// Multiples of 2^g up to 2^(g+t) do not round, for some g from the first to the second.
+    Unrounded(i64, i64),
+    /// The error on magnitudes up to 2^this.
+    Absolute(i64),
+    /// The relative error, on multiples of the smallest subnormal or else on normal numbers.
+    Relative { normal: bool },
+}
+
+#[derive(Clone)]
+pub(crate) struct Table<'a> {
+    pub trace: &'a Trace,
+    entries: &'a [Entry],
+    /// Entries that replace or follow those above, under a script's assumptions.
+    local: Vec<(Id, Rc<Entry>)>,
+    /// `None` while searching, as most of what is tried is not kept.
+    needs: Option<&'a RefCell<Vec<(Format, Need)>>>,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(
+        trace: &'a Trace,
+        entries: &'a [Entry],
+        needs: Option<&'a RefCell<Vec<(Format, Need)>>>,
+    ) -> Self {
+        Self { trace, entries, local: Vec::new(), needs }
+    }
+
+    /// The line that is being checked.
+    pub fn here(&self) -> Id {
+        self.entries.len()
+    }
+
+    pub fn entry(&self, id: Id) -> &Entry {
+        let local = self.local.iter().rfind(|(line, _)| *line == id);
+        local.map_or_else(|| &self.entries[id], |(_, entry)| entry)
+    }
+
+    pub fn with(&self, id: Id, entry: Entry) -> Self {
+        let mut table = self.clone();
+        table.local.push((id, Rc::new(entry)));
+        table
+    }
+
+    /// Whether an assumption has changed what is known of the line.
+    pub fn is_narrowed(&self, id: Id) -> bool {
+        self.local.iter().any(|(line, entry)| {
+            *line == id && self.entries.get(id).is_some_and(|old| old != &**entry)
+        })
+    }
+
+    pub fn step(&self, id: Id) -> Option<(&'a Op, Type)> {
+        match self.trace.statement(id) {
+            Statement::Step { op, ty, .. } => Some((op, *ty)),
+            _ => None,
+        }
+    }
+
+    pub fn op(&self, id: Id) -> Option<&'a Op> {
+        Some(self.step(id)?.0)
+    }
+
+    /// The format that a step rounds to.
+    pub fn format(&self, id: Id) -> Option<Format> {
+        match self.step(id)? {
+            (_, Type::Float(format)) => Some(format),
+            _ => None,
+        }
+    }
+
+    pub fn known(&self, operand: &Operand) -> Fact {
+        match operand {
+            Operand::Line(id) => self.entry(*id).known.clone(),
+            Operand::Literal(value) => Fact::constant((**value).clone()),
+        }
+    }
+
+    fn need(&self, format: Format, need: Need) {
+        if let Some(needs) = self.needs {
+            needs.borrow_mut().push((format, need));
+        }
+    }
+
+    /// Whether a certificate can say that no number within `x` rounds.
+    pub fn unrounded(&self, format: Format, x: &Fact) -> bool {
+        let need = |&(least, most): &_| self.need(format, Need::Unrounded(least, most));
+        x.is_zero() || x.fitting_grains(format).inspect(need).is_some()
+    }
+
+    /// What rounding a number within `x` may add.
+    pub fn error(&self, format: Format, x: &Fact) -> Fact {
+        self.need(format, Need::Absolute(x.top()));
+        Fact::around_zero(format.error_exponent(x.top()))
+    }
+
+    /// The same, over the number; `None` if that may underflow.
+    pub fn relative_error(&self, format: Format, x: &Fact) -> Option<Fact> {
+        let precision = i64::from(format.precision());
+        let normal = !x.divisible(format.emin());
+        if normal && !(x.least()?.binade() > format.emin() + precision && x.below(format.emax())) {
+            return None;
+        }
+        self.need(format, Need::Relative { normal });
+        Some(Fact::around_zero(-precision))
+    }
+}
+
+impl Format {
+    /// Rounding moves a magnitude of up to 2^`top` by 2^this at most.
+    pub(crate) fn error_exponent(self, top: i64) -> i64 {
+        (top - i64::from(self.precision())).max(self.emin()) - 1
+    }
+}
