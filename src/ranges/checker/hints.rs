@@ -1,0 +1,144 @@
+//! The rule for every kind of line: `Hints.v`.
+
+use super::{Entry, Fact, Kind, Script, Table, Terms};
+use crate::ranges::Doubt;
+use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
+
+/// What the checker cannot find for itself about a line.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Hint {
+    /// Of a step's ideal result, or of the two sides of an assertion.
+    Bound(Script),
+    /// The script bounds the difference.
+    Equals(Terms, Script),
+    /// The step is this earlier one again.
+    Repeats(Id),
+}
+
+impl Table<'_> {
+    /// What a [`Hint::Bound`] on a step is about.
+    pub fn result(&self, id: Id) -> Terms {
+        let kind = if self.entry(id).rounding.is_some() { Kind::Ideal } else { Kind::Value };
+        Terms::variable(kind.of(id))
+    }
+
+    /// The line that this one is known to repeat.
+    fn original(&self, operand: &Operand) -> Operand {
+        let same = operand.line().and_then(|id| self.entry(id).same.as_deref());
+        let repeated = same.and_then(|same| {
+            let atom = same.atoms().next().filter(|atom| atom.kind == Kind::Value)?;
+            (*same == Terms::variable(atom)).then(|| Operand::Line(atom.line()))
+        });
+        repeated.unwrap_or_else(|| operand.clone())
+    }
+
+    /// A step's operation on the originals of its operands, if Coq can compare it with another.
+    pub fn repeatable(&self, id: Id) -> Option<Op> {
+        match self.op(id)? {
+            Op::Neg(_) | Op::AddIfNegative(..) | Op::SubIfAtLeast(..) => None,
+            Op::Select(..) | Op::Sum(_) => None,
+            op => Some(op.map(|operand| self.original(operand))),
+        }
+    }
+
+    /// The entry of the step at hand, after a hint; `None` if the hint is wrong.
+    pub fn after_hint(&self, entry: Entry, hint: &Hint) -> Option<Entry> {
+        let (id, table) = (self.here(), self.with(self.here(), entry.clone()));
+        let same = match hint {
+            Hint::Bound(script) => {
+                return self.improved(
+                    id,
+                    &entry,
+                    &table.bound(script, &[], table.result(id)).ok()??,
+                );
+            }
+            Hint::Equals(same, script) => {
+                let difference = Terms::variable(Kind::Value.of(id)).minus(same.clone());
+                table.bound(script, &[], difference).ok()??.tight().filter(Fact::is_zero)?;
+                same.clone()
+            }
+            Hint::Repeats(old) => {
+                let both_exact = entry.rounding.is_none() && self.entry(*old).rounding.is_none();
+                let one_format = self.format(id).is_some() && self.format(id) == self.format(*old);
+                let alike =
+                    (both_exact || one_format) && self.repeatable(id)? == self.repeatable(*old)?;
+                alike.then(|| Terms::variable(Kind::Value.of(*old)))?
+            }
+        };
+        Some(Entry { same: Some(same.into()), ..entry })
+    }
+
+    /// The entry of the step at hand, before any hint.
+    pub fn first_entry(&self, op: &Op) -> Result<Entry, Doubt> {
+        let entry = self.ideal_fact(op).and_then(|ideal| self.settle(self.here(), ideal));
+        entry.ok_or_else(|| {
+            let divisor = op.operands().last().map_or_else(Fact::zero, |last| self.known(last));
+            Doubt::Divisor(divisor)
+        })
+    }
+
+    /// Whether the entry shows all that is claimed of the step at hand.
+    pub fn step_holds(&self, entry: &Entry) -> Result<(), Doubt> {
+        let Statement::Step { op, ty, may_round } = self.trace.statement(self.here()) else {
+            return Ok(());
+        };
+        let format = match ty {
+            Type::Float(format) => *format,
+            Type::Int if !entry.known.divisible(0) => return Err(Doubt::MayBeFraction),
+            _ => return Ok(()),
+        };
+        let mut largest = entry.known.clone();
+        if let Op::Sum(terms) = op {
+            largest = self.terms_fact(terms, |term| Fact::zero().hull(&term));
+            if !self.unrounded(format, &largest) {
+                return Err(Doubt::MayRound(largest));
+            }
+        }
+        match &entry.rounding {
+            Some(ideal) if !may_round => return Err(Doubt::MayRound((**ideal).clone())),
+            Some(ideal) => _ = self.error(format, ideal),
+            None => {}
+        }
+        if largest.below(format.emax()) { Ok(()) } else { Err(Doubt::MayOverflow(largest)) }
+    }
+
+    /// The polynomial that a claim is about.
+    pub fn subject(&self, claim: &Claim) -> Terms {
+        match claim {
+            Claim::InRange(id, _) => self.of_operand(&Operand::Line(*id)),
+            Claim::Compare(left, _, right) | Claim::Congruent(left, right, _) => {
+                self.of_polynomial(left).minus(self.of_polynomial(right))
+            }
+        }
+    }
+
+    pub fn claim_holds(&self, claim: &Claim, script: Option<&Script>) -> Result<(), Doubt> {
+        let shown = |test: &dyn Fn(&Fact) -> bool| match self.bound(
+            script.unwrap_or(&Script::Evaluate),
+            &[],
+            self.subject(claim),
+        ) {
+            Ok(Some(found)) if test(&found) => Ok(()),
+            Ok(Some(found)) => Err(Doubt::MayFail(found)),
+            _ => Err(Doubt::NoIdentity(None)),
+        };
+        match claim {
+            Claim::InRange(_, range) => shown(&|found| found.between(range)),
+            Claim::Compare(_, Relation::Equal, _) if script.is_none() => {
+                self.vanishes(self.subject(claim), None).map_err(Doubt::NoIdentity)
+            }
+            Claim::Compare(_, relation, _) => {
+                shown(&|found| found.restricted(relation.negated()).is_none())
+            }
+            Claim::Congruent(left, _, modulus) => {
+                if !self.polynomial_fact(left).divisible(0) {
+                    return Err(Doubt::MayBeFraction);
+                }
+                let (size, modulus) = (self.known(modulus), self.of_operand(modulus));
+                size.least().ok_or(Doubt::Divisor(size))?;
+                self.vanishes(self.subject(claim), modulus.terms().first())
+                    .map_err(Doubt::NoIdentity)
+            }
+        }
+    }
+}

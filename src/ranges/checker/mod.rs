@@ -1,0 +1,24 @@
+//! Coq's checker again, function for function, so that its verdict is known beforehand.
+//!
+//! Each file follows the one of `coq/checker` or `coq/reasoning` that it names, and
+//! must give the same results. Where Coq looks for a certificate, this assumes one and
+//! notes the [`Need`].
+
+mod atoms;
+mod congruence;
+mod fact;
+mod hints;
+mod script;
+mod steps;
+mod table;
+mod terms;
+
+pub(crate) use atoms::{Atom, Kind};
+pub(crate) use fact::Fact;
+pub(crate) use hints::Hint;
+pub(super) use script::{Assumption, Failed};
+pub(crate) use script::{Move, Script};
+pub(super) use steps::condition;
+pub(crate) use table::Need;
+pub(super) use table::{Entry, Table};
+pub(crate) use terms::{Term, Terms};
