@@ -1,0 +1,186 @@
+//! One pass over a trace: for each line, search for hints and have the checker replay them.
+
+use super::checker::{Entry, Fact, Hint, Table};
+use super::search::{self, Budget, Effort, Search};
+use super::{Analysis, Doubt, example::example};
+use crate::interrupt;
+use crate::trace::{Claim, Id, Op, Statement, Trace};
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+/// Terms handled for one line at each effort, and in all the thorough searches of a pass.
+const LINE_BUDGET: usize = 2_000;
+const THOROUGH_LINE_BUDGET: usize = 200_000;
+const THOROUGH_BUDGET: usize = 400_000;
+/// The bits of the largest and the smallest exact number that is followed.
+const MOST_BITS: i64 = 50_000;
+
+pub(super) struct Analyser<'a> {
+    trace: &'a Trace,
+    found: Analysis,
+    /// Whether a rounding, an integer part or a choice comes before each line. What it
+    /// lost may cancel in a later sum.
+    tainted: Vec<bool>,
+    /// The first line with each operation that is not plain arithmetic.
+    firsts: HashMap<Op, Id>,
+    thorough_left: usize,
+}
+
+pub(super) fn is_ring(op: &Op) -> bool {
+    use Op::*;
+    matches!(op, Copy(_) | Neg(_) | Add(..) | Sub(..) | Mul(..) | Fma(..))
+}
+
+/// Whether intervals can overrate the step by more than they do its operands.
+fn can_cancel(op: &Op) -> bool {
+    match op {
+        Op::Add(..) | Op::Sub(..) | Op::Fma(..) | Op::Sum(_) | Op::Select(..) => true,
+        Op::AddIfNegative(_, modulus) | Op::SubIfAtLeast(_, modulus) => modulus.line().is_some(),
+        _ => false,
+    }
+}
+
+impl<'a> Analyser<'a> {
+    pub fn new(trace: &'a Trace) -> Self {
+        let (found, firsts) = (Analysis::default(), HashMap::new());
+        Self { trace, found, tainted: Vec::new(), firsts, thorough_left: 0 }
+    }
+
+    pub fn reached(&self) -> Id {
+        self.found.reached()
+    }
+
+    /// Before this line, [`Effort::Cancelling`] has nothing to look for.
+    pub fn first_tainted(&self) -> Id {
+        self.tainted.iter().position(|&tainted| tainted).unwrap_or(self.reached())
+    }
+
+    /// The latest steps that the doubtful line depends on, in ascending order.
+    pub fn causes(&self, most: usize) -> Vec<Id> {
+        let mut roots = Vec::new();
+        self.trace.statement(self.reached()).for_each_read(|id| roots.push(id));
+        search::ancestors(&Table::new(self.trace, &self.found.entries, None), &roots, most)
+    }
+
+    pub fn finish(mut self) -> Analysis {
+        match example(self.trace) {
+            Ok(example) => self.found.example = example,
+            Err(id) if id <= self.reached() => {
+                self.rewind(id);
+                self.found.doubt = Some(Doubt::NoInput);
+            }
+            Err(_) => {}
+        }
+        self.found
+    }
+
+    fn rewind(&mut self, line: Id) {
+        let Analysis { entries, hints, needs, .. } = &mut self.found;
+        entries.truncate(line);
+        hints.truncate(hints.partition_point(|(id, _)| *id < line));
+        needs.truncate(needs.partition_point(|(id, ..)| *id < line));
+        self.tainted.truncate(line);
+        self.firsts.retain(|_, id| *id < line);
+    }
+
+    /// Analyses the lines from `start` on again, and says whether no doubt is left.
+    pub fn run(&mut self, start: Id, effort: &dyn Fn(Id) -> Effort) -> bool {
+        self.rewind(start);
+        self.thorough_left = THOROUGH_BUDGET;
+        let lines = start..self.trace.lines().len();
+        self.found.doubt = lines.into_iter().find_map(|id| self.line(id, effort(id)).err());
+        self.found.doubt.is_none()
+    }
+
+    fn line(&mut self, id: Id, effort: Effort) -> Result<(), Doubt> {
+        let (effort, allowed) = match effort {
+            _ if effort != Effort::Plain && interrupt::requested() => (Effort::Plain, 0),
+            Effort::Thorough if self.thorough_left > LINE_BUDGET => {
+                (effort, self.thorough_left.min(THOROUGH_LINE_BUDGET))
+            }
+            _ => (effort.min(Effort::Cancelling), LINE_BUDGET),
+        };
+        let (budget, needs) = (Budget::new(allowed), RefCell::default());
+        let search = Search { effort, budget: &budget };
+        let table = Table::new(self.trace, &self.found.entries, Some(&needs));
+        let statement = self.trace.statement(id);
+        let (entry, mut hints) = match statement {
+            Statement::Input { range, ends: None, .. } => {
+                (Entry::exact(Fact::integers(range)), vec![])
+            }
+            Statement::Input { ends: Some(ends), .. } => {
+                let [lo, hi] = ends.each_ref().map(|end| table.polynomial_fact(end));
+                let known = Fact { grain: Some(0), ..lo.span(&hi) }.tight();
+                (Entry::exact(known.ok_or(Doubt::NoInput)?), vec![])
+            }
+            Statement::Step { op, .. } => self.step(&table, op, &search)?,
+            Statement::Assert(claim) => {
+                (Entry::exact(Fact::zero()), self.claim(&table, claim, &search)?)
+            }
+        };
+        let (mut entry, mut tainted) = (entry, false);
+        if let Statement::Step { op, .. } = statement {
+            let loses = entry.rounding.is_some() || !(is_ring(op) || matches!(op, Op::Sum(_)));
+            tainted = loses || op.lines().any(|line| self.tainted[line]);
+            let is_watched = effort == Effort::Thorough || effort == Effort::Cancelling && loses;
+            if let Some(op) = is_watched.then(|| table.repeatable(id)).flatten() {
+                let hint = Hint::Repeats(*self.firsts.entry(op).or_insert(id));
+                let repeated =
+                    (hint != Hint::Repeats(id)).then(|| table.after_hint(entry.clone(), &hint));
+                if let Some(Some(repeated)) = repeated {
+                    entry = repeated;
+                    hints.push(hint);
+                }
+            }
+        }
+        if effort == Effort::Thorough {
+            self.thorough_left -= allowed - budget.left();
+        }
+        self.found.needs.extend(needs.take().into_iter().map(|(format, need)| (id, format, need)));
+        self.found.hints.extend((!hints.is_empty()).then_some((id, hints)));
+        self.found.entries.push(entry);
+        self.tainted.push(tainted);
+        Ok(())
+    }
+
+    /// The table as a search sees it.
+    fn sketch(&self) -> Table<'_> {
+        Table::new(self.trace, &self.found.entries, None)
+    }
+
+    fn step(&self, table: &Table, op: &Op, search: &Search) -> Result<(Entry, Vec<Hint>), Doubt> {
+        let mut entry = table.first_entry(op)?;
+        let is_modest =
+            |end: &crate::numbers::Dyadic| end.binade().max(-end.exponent()) <= MOST_BITS;
+        let Fact { lo, hi, grain } = &entry.known;
+        if !(is_modest(lo) && is_modest(hi)) || grain.is_some_and(|grain| grain < -MOST_BITS) {
+            return Err(Doubt::TooLarge);
+        }
+        let is_promising = match search.effort {
+            Effort::Plain => false,
+            Effort::Cancelling => {
+                let is_choice = !is_ring(op);
+                can_cancel(op) && (is_choice || op.lines().any(|line| self.tainted[line]))
+            }
+            Effort::Thorough => true,
+        };
+        let mut hints = match is_promising {
+            true => search.hints_for(&self.sketch(), op, entry.clone()),
+            false => Vec::new(),
+        };
+        hints.retain(|hint| table.after_hint(entry.clone(), hint).map(|new| entry = new).is_some());
+        table.step_holds(&entry).map(|()| (entry, hints))
+    }
+
+    fn claim(&self, table: &Table, claim: &Claim, search: &Search) -> Result<Vec<Hint>, Doubt> {
+        let Err(doubt) = table.claim_holds(claim, None) else { return Ok(Vec::new()) };
+        let script =
+            (search.effort > Effort::Plain).then(|| search.script_for(&self.sketch(), claim));
+        let Some(Some(script)) = script else { return Err(doubt) };
+        match (table.claim_holds(claim, Some(&script)), doubt) {
+            (Ok(()), _) => Ok(vec![Hint::Bound(script)]),
+            (Err(_), stuck @ Doubt::NoIdentity(Some(_))) => Err(stuck),
+            (Err(doubt), _) => Err(doubt),
+        }
+    }
+}
