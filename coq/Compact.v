@@ -1,14 +1,23 @@
-(** Short ways to write the line numbers of a long trace. Coq reads a numeral some
-    ten times more slowly than a name, so 1234 is written [P2 _12 _34]. A case
-    that uses these abbreviations trusts them as it does [Spec]. *)
+(** Short ways to write a long trace. A case that uses them trusts them as it does [Spec]. *)
 
 From Coq Require Import BinInt.
 Local Open Scope Z_scope.
 
-Definition P1 (a : Z) : positive := Z.to_pos a.
-Definition P2 (a b : Z) := P1 (100 * a + b).
-Definition P3 (a b c : Z) := P2 (100 * a + b) c.
-Definition P4 (a b c d : Z) := P3 (100 * a + b) c d.
+(** A list under construction: it puts its items in front of those that follow. *)
+Definition items (A : Type) := list A -> list A.
+
+(** [body 0], [body 1], and so on up to [body (n - 1)]. *)
+Definition loop {A} (n : Z) (body : Z -> items A) : items A := fun rest =>
+  snd (Z.iter n (fun '(k, later) => (k - 1, body k later)) (n - 1, rest)).
+
+(** A number in round [k] of a loop. It moves by [step], which may itself grow. *)
+Definition moving (k first step : Z) := first + k * step.
+Definition curving (k first step growth : Z) := moving k first step + Z.div2 (k * (k - 1)) * growth.
+
+(** Coq reads a numeral some ten times more slowly than a name, so 1234 is [N2 _12 _34]. *)
+Definition N2 (a b : Z) := 100 * a + b.
+Definition N3 (a b c : Z) := N2 (N2 a b) c.
+Definition N4 (a b c d : Z) := N2 (N3 a b c) d.
 
 Definition _00 :=  0. Definition _01 :=  1. Definition _02 :=  2. Definition _03 :=  3.
 Definition _04 :=  4. Definition _05 :=  5. Definition _06 :=  6. Definition _07 :=  7.

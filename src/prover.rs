@@ -154,10 +154,12 @@ impl Prover {
     fn search(&self, job: &Job, store: &Store) -> Report {
         let start = Instant::now();
         store.discard_proof(&job.case);
-        let doubtful =
-            if let Plan::Doubtful(analysis) = &job.plan { analysis.bounds.len() } else { 0 };
+        let (doubtful, suspects) = match (&job.plan, job.case.trace()) {
+            (Plan::Doubtful(found), Some(trace)) => (found.reached(), found.suspects(trace)),
+            _ => (0, Vec::new()),
+        };
         let time = self.limits.time.min(LONGEST_SEARCH);
-        match counterexample::find(&job.case, doubtful, &[], time, None) {
+        match counterexample::find(&job.case, doubtful, &suspects, time, None) {
             Ok(witness) => Report::searched(job, Some(witness), start.elapsed()),
             Err(_) if interrupt::requested() => Report::failed(job, Failure::interrupted(), None),
             Err(miss) => Report::searched(job, None, start.elapsed()).noting(miss),

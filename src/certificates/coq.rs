@@ -1,7 +1,7 @@
 //! Running Coq: on one file, or on a batch of cases that it then audits.
 
 use super::theorem::Sources;
-use super::{Failure, Toolchain, Transcript, Workshop, store, theorem, vet};
+use super::{Failure, Toolchain, Transcript, Workshop, lemmas, store, theorem, vet};
 use crate::case::Case;
 use crate::files::{self, TextFile};
 use crate::scripts::Job;
@@ -73,7 +73,7 @@ pub(super) fn check(
     for (body, (_, sources)) in bodies.iter().zip(cases) {
         files::write(&workshop.folder.join(body), &sources.body)?;
     }
-    let certificates: String = cases.iter().map(|(_, sources)| &*sources.certificates).collect();
+    let certificates = lemmas::text(cases.iter().flat_map(|(_, sources)| &sources.lemmas));
     files::write(&workshop.folder.join(format!("{name}_certificates.v")), certificates)?;
     let batch = json!({
         "name": name,

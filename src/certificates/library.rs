@@ -7,28 +7,24 @@ pub(crate) struct Module {
 }
 
 macro_rules! embedded {
-    ($($name:literal),* $(,)?) => {
-        &[$(Module { name: $name, source: include_str!(concat!("../../coq/", $name, ".v")) }),*]
+    ($($folder:literal: $($name:literal),*;)*) => {
+        &[$($(Module {
+            name: $name,
+            source: include_str!(concat!("../../coq/", $folder, "/", $name, ".v")),
+        }),*),*]
     };
 }
 
 /// Each comes after what it imports. Among those that are ready, the earlier compiles first.
-pub(crate) const MODULES: &[Module] = embedded![
-    "Spec",
-    "Compact",
-    "Checker",
-    "Runs",
-    "Congruences",
-    "Fragments",
-    "Bridge",
-    "PaperSpec",
-    "DtrsmTrace",
-    "Solver",
-    "Sharp",
-    "Mediant",
-    "Gemm",
-    "Interchange",
-];
+pub(crate) const MODULES: &[Module] = embedded! {
+    ".": "Spec";
+    "checker": "Facts", "Runs", "Checker", "Bridge";
+    ".": "Compact";
+    "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Steps", "Atoms";
+    "reasoning": "Congruences", "Scripts", "Hints";
+    "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
+    "paper": "AnyOrder";
+};
 
 impl Module {
     pub fn imports(&self) -> impl Iterator<Item = &'static str> + use<> {
@@ -52,6 +48,7 @@ pub(super) fn closure(wanted: impl IntoIterator<Item = &'static str>) -> Vec<&'s
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::collections::BTreeSet;
 
     #[test]
     fn every_file_is_embedded_after_its_imports() {
@@ -59,10 +56,13 @@ mod tests {
         for (index, module) in MODULES.iter().enumerate() {
             assert!(module.imports().all(|name| names(&MODULES[..index]).contains(&name)));
         }
-        let files = crate::files::names_in(concat!(env!("CARGO_MANIFEST_DIR"), "/coq").as_ref());
-        let mut embedded = names(MODULES);
-        embedded.sort_unstable();
-        assert_eq!(files.iter().filter_map(|f| f.strip_suffix(".v")).collect::<Vec<_>>(), embedded);
+        let root = std::path::Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/coq"));
+        let folders = [".", "checker", "reasoning", "paper"].map(|folder| root.join(folder));
+        let files: Vec<_> =
+            folders.iter().flat_map(|folder| crate::files::names_in(folder)).collect();
+        let on_disk: BTreeSet<_> =
+            files.iter().filter_map(|file| file.strip_suffix(".v")).collect();
+        assert_eq!(on_disk, names(MODULES).into_iter().collect());
     }
 
     #[test]

@@ -1,31 +1,137 @@
 //! Long lists, written so that Coq reads them quickly.
 //!
-//! Reading the trace is most of Coq's work, and its cost is in numerals,
-//! parentheses and implicit arguments. So a shape that recurs is defined once, line
-//! numbers are written with the names in `coq/Compact.v`, and items go eight at a time.
+//! Coq's cost in reading is in numerals, parentheses and implicit arguments. So a loop is
+//! written once, a shape that recurs is defined once, and numbers are written with the
+//! names in `coq/Compact.v`.
 
+use super::loops::{self, Body, Items, Loops, Shape};
 use super::terms::{self, Numbering};
 use crate::templates::render;
-use crate::trace::Id;
 use serde_json::{Value, json};
 use std::collections::HashMap;
+use std::fmt::Write;
 
 /// A list is defined in parts of this length; a shorter one is written plainly.
 const PART: usize = 128;
 /// A shape that is rarer than this, or has more parameters, is not worth a definition.
 const FEWEST_USES: usize = 3;
 const MOST_PARAMETERS: usize = 64;
+/// Stands for a number in the text of a shape, and then for a pair of its digits.
+const HOLE: char = '\0';
 
 pub(super) fn is_long(items: usize) -> bool {
     items > PART
 }
 
-/// A line's number as `P2 _12 _34`, with `digit` writing each pair of digits.
-fn compactly(id: Id, mut digit: impl FnMut(String) -> String) -> String {
-    let pairs = (id + 1).ilog10() / 2 + 1;
-    let pair =
-        |place| format!(" {}", digit(format!("_{:02}", (id + 1) / 100usize.pow(place) % 100)));
-    format!("(P{pairs}{})", (0..pairs).rev().map(pair).collect::<String>())
+/// A number of a loop's body.
+#[derive(Clone)]
+enum Number {
+    Fixed(i64),
+    /// In the round of the loop at this depth: its first value, its step, and that step's growth.
+    Moving(usize, Box<[Number; 3]>),
+}
+
+/// Writes one item, with a hole for each pair of digits.
+struct Writer<'a> {
+    texts: &'a [String],
+    bodies: &'a [Body],
+    text: String,
+    digits: Vec<i64>,
+}
+
+impl Writer<'_> {
+    fn number(&mut self, number: &Number) {
+        match number {
+            Number::Fixed(value) if *value < 0 => self.apply("Z.opp", &[Number::Fixed(-value)]),
+            Number::Fixed(value @ ..100) => {
+                self.text.push(HOLE);
+                self.digits.push(*value);
+            }
+            Number::Fixed(value) => {
+                let pairs = value.ilog10() / 2 + 1;
+                let pair = |place| Number::Fixed(value / 100i64.pow(place) % 100);
+                match pairs {
+                    ..=4 => self
+                        .apply(&format!("N{pairs}"), &Vec::from_iter((0..pairs).rev().map(pair))),
+                    _ => self.apply("N2", &[Number::Fixed(value / 100), pair(0)]),
+                }
+            }
+            Number::Moving(depth, parts) => match &**parts {
+                [.., Number::Fixed(0)] => self.apply(&format!("moving k{depth}"), &parts[..2]),
+                _ => self.apply(&format!("curving k{depth}"), &parts[..]),
+            },
+        }
+    }
+
+    fn apply(&mut self, function: &str, arguments: &[Number]) {
+        self.text += "(";
+        self.text += function;
+        for argument in arguments {
+            self.text += " ";
+            self.number(argument);
+        }
+        self.text += ")";
+    }
+
+    /// As a function that puts the item in front of a list.
+    fn item(&mut self, shape: Shape, numbers: &[Number], depth: usize) {
+        let Some(body) = shape.checked_sub(self.texts.len()).map(|index| &self.bodies[index])
+        else {
+            self.text += "cons (";
+            for (index, piece) in self.texts[shape].split(HOLE).enumerate() {
+                if let Some(before) = index.checked_sub(1) {
+                    self.number(&numbers[before]);
+                }
+                self.text += piece;
+            }
+            self.text += ")";
+            return;
+        };
+        let mut moving = numbers[1..].as_chunks().0.iter().map(|parts| match parts {
+            [first, Number::Fixed(0), Number::Fixed(0)] => first.clone(),
+            _ => Number::Moving(depth, parts.clone().into()),
+        });
+        self.text += "loop ";
+        self.number(&numbers[0]);
+        _ = write!(self.text, " (fun k{depth} rest =>");
+        for &(shape, count) in body {
+            _ = write!(self.text, "\n{:1$}", "", 2 * depth + 2);
+            self.item(shape, &moving.by_ref().take(count).collect::<Vec<_>>(), depth + 1);
+            self.text += " (";
+        }
+        _ = write!(self.text, "rest{})", ")".repeat(body.len()));
+    }
+}
+
+fn filled(text: &str, fillers: impl Iterator<Item = String>) -> String {
+    let pieces = text.split(HOLE).zip(fillers.chain([String::new()]));
+    pieces.map(|(piece, filler)| piece.to_owned() + &filler).collect()
+}
+
+/// The list with its loops folded: each item as a text with holes, and the digits for those.
+fn folded<T>(items: &[T], write: impl Fn(&T, Numbering) -> String) -> Vec<(String, Vec<i64>)> {
+    let (mut texts, mut shapes) = (Vec::new(), HashMap::new());
+    let (mut plain, mut numbers) = (Items::default(), Vec::new());
+    for item in items {
+        numbers.clear();
+        let text = write(item, &mut |id| {
+            numbers.push(id as i64 + 1);
+            "(Z.to_pos \0)".into()
+        });
+        let shape = *shapes.entry(text).or_insert_with_key(|text| {
+            texts.push(text.clone());
+            texts.len() - 1
+        });
+        plain.push(shape, &numbers);
+    }
+    let Loops { items, bodies } = loops::find(plain, texts.len());
+    let written = items.iter().map(|(shape, numbers)| {
+        let mut writer =
+            Writer { texts: &texts, bodies: &bodies, text: String::new(), digits: vec![] };
+        writer.item(shape, &numbers.iter().copied().map(Number::Fixed).collect::<Vec<_>>(), 1);
+        (writer.text, writer.digits)
+    });
+    written.collect()
 }
 
 /// Defines `name` as the list of `items`, each of which `write` turns into a `type_name`.
@@ -36,45 +142,31 @@ pub(super) fn define<T>(
     write: impl Fn(&T, Numbering) -> String,
 ) -> String {
     let mut fields = json!({ "name": name, "type": type_name, "parts": [] });
-    if items.is_empty() {
-        return String::new();
-    } else if !is_long(items.len()) {
+    if !is_long(items.len()) {
         fields["items"] = items.iter().map(|item| write(item, &mut terms::plainly)).collect();
         return render("coq/list.v", &fields);
     }
-    let abstracted = |item: &T| {
-        let mut digits = Vec::new();
-        let mut parameter = |pair| {
-            digits.push(pair);
-            format!("d{}", digits.len())
-        };
-        (write(item, &mut |id| compactly(id, &mut parameter)), digits)
-    };
-    let abstracted: Vec<_> = items.iter().map(abstracted).collect();
+    let items = folded(items, write);
     let mut uses: HashMap<&str, usize> = HashMap::new();
-    abstracted.iter().for_each(|(shape, _)| *uses.entry(shape).or_default() += 1);
+    items.iter().for_each(|(text, _)| *uses.entry(text).or_default() += 1);
 
     let (mut names, mut shapes, mut terms) = (HashMap::new(), Vec::new(), Vec::new());
-    for (item, (shape, digits)) in items.iter().zip(&abstracted) {
-        if uses[shape.as_str()] < FEWEST_USES || digits.len() > MOST_PARAMETERS {
-            terms.push(format!("({})", write(item, &mut |id| compactly(id, |pair| pair))));
+    for (text, digits) in &items {
+        let pairs = digits.iter().map(|pair| format!("_{pair:02}"));
+        if uses[text.as_str()] < FEWEST_USES || digits.len() > MOST_PARAMETERS {
+            terms.push(filled(text, pairs));
             continue;
         }
-        let shape_name = names.entry(shape).or_insert_with(|| {
+        let shape_name = names.entry(text).or_insert_with(|| {
             let name = format!("{}{}", &name[..2], shapes.len() + 1);
             let parameters: Vec<_> = (1..=digits.len()).map(|i| format!("d{i}")).collect();
-            shapes.push(json!({ "name": name, "parameters": parameters, "term": shape }));
+            let term = filled(text, parameters.iter().cloned());
+            shapes.push(json!({ "name": name, "parameters": parameters, "term": term }));
             name
         });
-        terms.push(match digits.is_empty() {
-            true => shape_name.clone(),
-            false => format!("({shape_name} {})", digits.join(" ")),
-        });
+        terms.push(pairs.fold(shape_name.clone(), |term, pair| term + " " + &pair));
     }
-    let part = |terms: &[String]| {
-        let (groups, others) = terms.as_chunks::<8>();
-        json!({ "groups": groups.iter().map(|group| group.join(" ")).collect::<Value>(), "others": others })
-    };
-    (fields["shapes"], fields["parts"]) = (shapes.into(), terms.chunks(PART).map(part).collect());
+    (fields["shapes"], fields["parts"]) =
+        (shapes.into(), terms.chunks(PART).map(Value::from).collect());
     render("coq/list.v", &fields)
 }

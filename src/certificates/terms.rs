@@ -3,8 +3,12 @@
 //! Each function takes a way to write a line's number, so that `lists` can
 //! abbreviate terms that differ in nothing else.
 
-use crate::numbers::{IBig, Polynomial, Range};
-use crate::trace::{Claim, Id, Op, Operand, Statement};
+use crate::kernel::Residues;
+use crate::numbers::{Dyadic, Format, IBig, Polynomial, Range, bit_length};
+use crate::trace::{Claim, Id, Op, Operand, Statement, Type};
+
+/// Coq is slow to read a decimal numeral longer than this.
+const MOST_DECIMAL_BITS: usize = 256;
 
 pub(super) type Numbering<'a> = &'a mut dyn FnMut(Id) -> String;
 
@@ -13,85 +17,123 @@ pub(super) fn plainly(id: Id) -> String {
     (id + 1).to_string()
 }
 
-fn integer(value: impl Into<IBig>) -> String {
-    let value = value.into();
-    if value < IBig::ZERO { format!("({value})") } else { value.to_string() }
-}
-
-pub(super) fn pair(range: &Range) -> String {
-    format!("({}, {})", range.lo, range.hi)
-}
-
-fn ends(range: &Range) -> String {
-    format!("{} {}", integer(range.lo.clone()), integer(range.hi.clone()))
-}
-
-pub(super) fn lines(ids: &[Id], number: Numbering) -> String {
-    format!("[{}]%positive", ids.iter().map(|&id| number(id)).collect::<Vec<_>>().join("; "))
-}
-
-pub(super) fn operand(operand: &Operand, number: Numbering) -> String {
-    match operand {
-        Operand::Line(id) => format!("(Line {})", number(*id)),
-        Operand::Literal(literal) => match (literal.to_i128(), literal) {
-            (Some(whole), _) => format!("(Integer {})", integer(whole)),
-            (None, x) => {
-                format!("(Dyadic {} {})", integer(x.mantissa().clone()), integer(x.exponent()))
-            }
-        },
+pub(super) fn integer(value: &IBig) -> String {
+    let zeros = value.trailing_zeros().unwrap_or(0);
+    match bit_length(value) {
+        ..=MOST_DECIMAL_BITS if *value >= IBig::ZERO => value.to_string(),
+        ..=MOST_DECIMAL_BITS => format!("({value})"),
+        _ if zeros > 0 => format!("(Z.shiftl {} {zeros})", integer(&(value >> zeros))),
+        _ => format!("({value:#x})"),
     }
 }
 
-pub(super) fn operation(op: &Op, number: Numbering) -> String {
-    let (constructor, least) = match op {
-        Op::Copy(_) => ("Copy", None),
-        Op::Neg(_) => ("Neg", None),
-        Op::Add(..) => ("Add", None),
-        Op::Sub(..) => ("Sub", None),
-        Op::Mul(..) => ("Mul", None),
-        Op::Fma(..) => ("Fma", None),
-        Op::Rint(_) => ("Rint", None),
-        Op::Floor(_) => ("Floor", None),
-        Op::Mod(_, p, residues) => {
-            ("Remainder", p.integer().map(|p| *residues.wide_range(p).start()))
-        }
-        Op::AddIfNegative(..) => ("AddIfNegative", None),
-        Op::SubIfAtLeast(..) => ("SubIfAtLeast", None),
-        _ => unreachable!("the analysis doubts every other operation"),
-    };
-    let mut words = vec![constructor.to_owned()];
-    words.extend(
-        op.operands()
-            .take(if op.modulus().is_some() { 1 } else { 3 })
-            .map(|each| operand(each, number)),
-    );
-    words.extend(op.modulus().and_then(Operand::integer).into_iter().chain(least).map(integer));
-    words.join(" ")
+/// Its mantissa and its exponent.
+pub(super) fn dyadic(value: &Dyadic) -> [String; 2] {
+    [value.mantissa(), &value.exponent().into()].map(integer)
 }
 
+pub(super) fn format(format: Format) -> String {
+    format!("binary{}", format.width())
+}
+
+pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
+    format!("[{}]", items.into_iter().collect::<Vec<_>>().join("; "))
+}
+
+fn ends(range: &Range) -> String {
+    format!("{} {}", integer(&range.lo), integer(&range.hi))
+}
+
+fn constant(value: &Dyadic) -> String {
+    match value.to_i128() {
+        Some(whole) => format!("Integer {}", integer(&whole.into())),
+        None => format!("Dyadic {}", dyadic(value).join(" ")),
+    }
+}
+
+fn operand(operand: &Operand, number: Numbering) -> String {
+    match operand {
+        Operand::Line(id) => format!("Line {}", number(*id)),
+        Operand::Literal(value) => constant(value),
+    }
+}
+
+fn operation(op: &Op, number: Numbering) -> String {
+    match op.map(|each| operand(each, number)) {
+        Op::Copy(a) => format!("Copy ({a})"),
+        Op::Neg(a) => format!("Neg ({a})"),
+        Op::Abs(a) => format!("Abs ({a})"),
+        Op::Add(a, b) => format!("Add ({a}) ({b})"),
+        Op::Sub(a, b) => format!("Sub ({a}) ({b})"),
+        Op::Mul(a, b) => format!("Mul ({a}) ({b})"),
+        Op::Div(a, b) => format!("Div ({a}) ({b})"),
+        Op::Fma(a, b, c) => format!("Fma ({a}) ({b}) ({c})"),
+        Op::Rint(a) => format!("Rint ({a})"),
+        Op::Floor(a) => format!("Floor ({a})"),
+        Op::Trunc(a) => format!("Trunc ({a})"),
+        Op::Mod(a, m, Residues::Positive) => format!("Mod ({a}) ({m})"),
+        Op::Mod(a, m, Residues::Balanced) => format!("Bmod ({a}) ({m})"),
+        Op::Fmod(a, m) => format!("Fmod ({a}) ({m})"),
+        Op::AddIfNegative(a, m) => format!("AddIfNegative ({a}) ({m})"),
+        Op::SubIfAtLeast(a, m) => format!("SubIfAtLeast ({a}) ({m})"),
+        Op::Select(a, relation, b, yes, no) => {
+            format!("Select ({a}) {relation:?} ({b}) ({yes}) ({no})")
+        }
+        Op::Sum(terms) => {
+            let signed = terms.into_iter().map(|term| {
+                list(term.negated.then(|| constant(&(-1).into())).into_iter().chain(term.factors))
+            });
+            format!("Sum {}", list(signed))
+        }
+    }
+}
+
+/// The terms with the latest lines come first, which is the order that the checker keeps.
 fn polynomial(polynomial: &Polynomial, number: Numbering) -> String {
-    let terms =
-        polynomial.terms().map(|(ids, c)| format!("({}, {})", c.floor(), lines(ids, number)));
-    format!("[{}]", terms.collect::<Vec<_>>().join("; "))
+    let mut terms: Vec<_> = polynomial.terms().collect();
+    terms.sort_by(|(a, _), (b, _)| b.iter().rev().cmp(a.iter().rev()));
+    list(terms.into_iter().map(|(lines, coefficient)| {
+        let is_implied = *coefficient == Dyadic::from(1) && !lines.is_empty();
+        let lines = lines.iter().map(|&id| operand(&Operand::Line(id), number));
+        list((!is_implied).then(|| constant(coefficient)).into_iter().chain(lines))
+    }))
 }
 
-pub(super) fn statement(statement: &Statement, number: Numbering) -> String {
+fn claim(claim: &Claim, number: Numbering) -> String {
+    match claim {
+        Claim::InRange(id, range) => format!("InRange (Line {}) {}", number(*id), ends(range)),
+        Claim::Compare(left, relation, right) => {
+            format!(
+                "Compare {} {relation:?} {}",
+                polynomial(left, number),
+                polynomial(right, number)
+            )
+        }
+        Claim::Congruent(left, right, modulus) => {
+            let [left, right] = [left, right].map(|side| polynomial(side, number));
+            format!("Congruent {left} {right} ({})", operand(modulus, number))
+        }
+    }
+}
+
+/// `own` is the format of the trace.
+pub(super) fn statement(statement: &Statement, own: Format, number: Numbering) -> String {
     match statement {
-        Statement::Input { range, .. } => format!("Input {}", ends(range)),
-        Statement::Step { op, may_round: false, .. } => {
-            format!("Exact ({})", operation(op, number))
+        Statement::Input { range, ends: None, .. } => format!("Input {}", ends(range)),
+        Statement::Input { ends: Some(ends), .. } => {
+            let [lo, hi] = ends.each_ref().map(|end| polynomial(end, number));
+            format!("InputBetween {lo} {hi}")
         }
-        Statement::Step { op, may_round: true, .. } => {
-            format!("Rounded ({})", operation(op, number))
+        Statement::Step { op, ty, may_round } => {
+            let ty = match *ty {
+                Type::Float(other) if other != own => &format!("(Binary {})", format(other)),
+                Type::Float(_) => "Default",
+                Type::Int => "Int",
+                Type::Real => "Real",
+            };
+            let kind = if *may_round { "Rounded" } else { "Exact" };
+            format!("{kind} {ty} ({})", operation(op, number))
         }
-        Statement::Assert(Claim::InRange(value, range)) => {
-            format!("InRange (Line {}) {}", number(*value), ends(range))
-        }
-        Statement::Assert(Claim::Compare(..)) => unreachable!("the analysis doubts a comparison"),
-        Statement::Assert(Claim::Congruent(value, to, modulus)) => {
-            let (value, modulus) =
-                value.as_variable().zip(modulus.integer()).expect("the analysis doubts any other");
-            format!("Congruent (Line {}) {} {modulus}", number(value), polynomial(to, number))
-        }
+        Statement::Assert(asserted) => format!("Assert ({})", claim(asserted, number)),
     }
 }

@@ -1,6 +1,7 @@
 //! The Coq files of a case: Gappa's certificates, the trace, and the theorem.
 
-use super::fields::{fields, has_congruences};
+use super::fields::fields;
+use super::lemmas::{self, Lemma};
 use super::lists;
 use crate::case::Case;
 use crate::files::TextFile;
@@ -21,13 +22,11 @@ pub(super) fn modules(job: &Job) -> Vec<&'static str> {
     let lines = job.case.trace().map_or(0, |trace| trace.lines().len());
     modules.extend(lists::is_long(lines).then_some("Compact"));
     match &job.plan {
-        Plan::Ranges(analysis, _) => {
-            modules.extend((!analysis.fragments.is_empty()).then_some("Fragments"));
-            modules.extend(has_congruences(analysis).then_some("Congruences"));
-        }
-        Plan::Sharp(_) => modules.extend(["PaperSpec", "Sharp"]),
-        Plan::Induction(_) => modules.extend(["PaperSpec", "Gemm"]),
-        _ => modules.extend(["PaperSpec", "Gemm", "Interchange", "Solver"]),
+        Plan::Ranges(analysis, _) if job.case.trace().is_some_and(|t| analysis.is_plain(t)) => {}
+        Plan::Ranges(..) => modules.extend(["Meaning", "Scripts", "Hints"]),
+        Plan::Sharp(..) => modules.extend(["PaperSpec", "Sharp"]),
+        Plan::Induction(..) => modules.extend(["PaperSpec", "Gemm"]),
+        _ => modules.extend(["PaperSpec", "Gemm", "Interchange", "Solver", "AnyOrder"]),
     }
     modules
 }
@@ -46,41 +45,48 @@ pub(super) fn parts(job: &Job) -> Vec<String> {
 pub(super) struct Sources {
     /// The parts, and then [`MAIN`].
     pub files: Vec<TextFile>,
-    pub certificates: String,
+    pub lemmas: Vec<Lemma>,
     pub body: String,
 }
 
 /// Takes one certificate for each of the job's scripts.
 pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
-    let Job { case, plan, scripts } = job;
-    let mut certificates = scripts.iter().map(|script| script.file.name.as_str()).zip(certificates);
-    let mut fields = fields(case, plan, &mut certificates);
+    let Job { case, plan, .. } = job;
+    let lemmas = plan.goals().iter().zip(certificates).map(|(goal, text)| Lemma::new(goal, text));
+    let lemmas: Vec<_> = lemmas.collect();
+    let names: Vec<_> = lemmas.iter().map(|lemma| lemma.name.clone()).collect();
+    let mut fields = fields(case, plan, &names);
     let mut files = Vec::new();
     let mut blocks: Vec<_> =
-        plan.blocks(case).map(|(case, plan)| self::fields(case, plan, &mut certificates)).collect();
+        plan.blocks(case).map(|(case, plan)| self::fields(case, plan, &names[..1])).collect();
     let costs: Vec<_> = plan.blocks(case).map(|(case, plan)| cost(case, plan)).collect();
     for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
-        files.push(part_file(part, &fields, members.iter().map(|&index| &blocks[index])));
+        files.push(part_file(
+            part,
+            &fields,
+            &lemmas[..1],
+            members.iter().map(|&index| &blocks[index]),
+        ));
         members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
     }
     fields["blocks"] = blocks.into();
     let template = match plan {
         Plan::Ranges(..) => "coq/ranges.v",
-        Plan::Sharp(_) => "coq/sharp.v",
-        Plan::Induction(_) => "coq/induction.v",
+        Plan::Sharp(..) => "coq/sharp.v",
+        Plan::Induction(..) => "coq/induction.v",
         _ => "coq/solver.v",
     };
-    let (certificates, body) = (render("coq/certificates.v", &fields), render(template, &fields));
+    let body = render(template, &fields);
     let main = json!({
         "id": case.id(),
         "spec": specification(case),
         "modules": modules(job),
         "parts": part_modules(job),
-        "certificates": certificates,
+        "certificates": lemmas::text(&lemmas),
         "body": body,
     });
     files.push(TextFile::new(MAIN, render("coq/case.v", &main)));
-    Sources { files, certificates, body }
+    Sources { files, lemmas, body }
 }
 
 /// The parts, as Coq names them.
@@ -91,14 +97,14 @@ pub(super) fn part_modules(job: &Job) -> Vec<String> {
 fn part_file<'a>(
     name: &str,
     solver: &Value,
-    blocks: impl Iterator<Item = &'a Value> + Clone,
+    lemmas: &[Lemma],
+    blocks: impl Iterator<Item = &'a Value>,
 ) -> TextFile {
     let block =
         |fields: &Value| json!({ "n": fields["n"], "body": render("coq/ranges.v", fields) });
     let mut fields = solver.clone();
     (fields["modules"], fields["parts"]) = (json!(PART_MODULES), json!([]));
-    fields["certificates"] =
-        blocks.clone().map(|b| render("coq/certificates.v", b)).collect::<String>().into();
+    fields["certificates"] = lemmas::text(lemmas).into();
     fields["blocks"] = blocks.map(block).collect();
     TextFile::new(format!("{name}.v"), render("coq/blocks.v", &fields))
 }

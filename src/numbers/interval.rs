@@ -26,10 +26,6 @@ impl<T: Clone + Ord> Interval<T> {
         self.lo <= inner.lo && inner.hi <= self.hi
     }
 
-    pub fn hull(&self, other: &Self) -> Self {
-        Self { lo: (&self.lo).min(&other.lo).clone(), hi: (&self.hi).max(&other.hi).clone() }
-    }
-
     pub fn intersection(&self, other: &Self) -> Self {
         Self { lo: (&self.lo).max(&other.lo).clone(), hi: (&self.hi).min(&other.hi).clone() }
     }
@@ -44,16 +40,6 @@ impl<T: Clone + Ord> Interval<T> {
         for<'a> &'a T: Neg<Output = T>,
     {
         (-&self.lo).max(self.hi.clone())
-    }
-}
-
-impl Range {
-    pub fn symmetric(bound: IBig) -> Self {
-        Self { lo: -&bound, hi: bound }
-    }
-
-    pub fn width(&self) -> IBig {
-        &self.hi - &self.lo
     }
 }
 

@@ -1,65 +1,65 @@
 //! What Gappa is asked to prove for a case, and how Coq will put it together.
 
-mod merge;
+mod goal;
 
-pub(crate) use merge::Obligation;
+pub(crate) use goal::{Goal, Obligation};
 
 use crate::case::{Case, Subject};
 use crate::kernel::sharp_bound;
-use crate::numbers::{IBig, Range};
-use crate::ranges::{Analysis, Doubt, Fragment, Reason};
-use crate::trace::{Id, Op, Trace};
+use crate::numbers::IBig;
+use crate::ranges::{Analysis, Doubt, Fact};
+use crate::trace::{Id, Trace};
 
 #[derive(Debug)]
 pub(crate) enum Plan {
     /// Coq recomputes the ranges, and finds each step covered.
-    Ranges(Analysis, Vec<Obligation>),
+    Ranges(Analysis, Vec<Goal>),
     /// DTRSM where intervals are too coarse: the sharp bound gives the one range.
-    Sharp(Obligation),
+    Sharp(IBig, Vec<Goal>),
     /// DGEMM_NEG, by induction on its inner dimension.
-    Induction(Obligation),
+    Induction(IBig, Vec<Goal>),
     /// The solver: that induction, and a plan for each DTRSM block.
-    Solver(Obligation, Vec<Plan>),
+    Solver(IBig, Vec<Goal>, Vec<Plan>),
     /// No proof: the analysis has a doubt.
     Doubtful(Analysis),
     /// No proof: DGEMM_NEG reaches this magnitude.
     TooLong(IBig),
 }
 
-/// What one Gappa script proves.
-pub(crate) enum Goal<'a> {
-    Exact(&'a Obligation),
-    /// With the lines that it decides.
-    Fragment(&'a Fragment, Vec<Id>),
-    /// One term of the induction, scaled, is at least -1. Its numbers go up to this limit.
-    Term(IBig),
-    /// The induction's two denominators have the same sign.
-    Sign(IBig),
-}
-
 impl Plan {
     pub fn of(case: &Case) -> Self {
-        let up_to = |bound, covers| Obligation { op: Op::Copy(Range::symmetric(bound)), covers };
+        let goal = |obligation, covers| Goal { format: case.format, obligation, covers };
+        let integers = Obligation::Unrounded { grain: 0 };
+        let induction = |limit: &IBig| {
+            [integers.clone(), Obligation::Term(limit.clone()), Obligation::Sign(limit.clone())]
+                .map(|obligation| goal(obligation, vec![]))
+                .into()
+        };
         match &case.subject {
             Subject::Solver(blocks) => Self::Solver(
-                up_to(case.format.limit(), vec![]),
+                case.format.limit(),
+                induction(&case.format.limit()),
                 blocks.iter().map(Self::of).collect(),
             ),
             Subject::Product { inner, p } => match IBig::from(p - 1).pow(2) * inner {
-                reach if reach <= case.format.limit() => Self::Induction(up_to(reach, vec![])),
+                reach if reach <= case.format.limit() => {
+                    Self::Induction(reach.clone(), induction(&reach))
+                }
                 reach => Self::TooLong(reach),
             },
             Subject::Trace(trace) => {
-                let analysis = Analysis::of(trace);
-                if analysis.doubt.is_none() {
-                    let obligations = merge::obligations(trace, &analysis);
-                    return Self::Ranges(analysis, obligations);
-                }
                 let dtrsm = case.builtin.and_then(|builtin| builtin.papers_dtrsm());
+                let analysis =
+                    if dtrsm.is_some() { Analysis::plain(trace) } else { Analysis::of(trace) };
+                if analysis.doubt.is_none() {
+                    let goals = goal::goals(&analysis.needs);
+                    return Self::Ranges(analysis, goals);
+                }
                 match dtrsm.and_then(|(n, p)| sharp_bound(case.format, n, p)) {
-                    Some(bound) => {
-                        Self::Sharp(up_to(bound, trace.steps().map(|(id, _)| id).collect()))
-                    }
+                    Some(bound) => Self::Sharp(
+                        bound,
+                        vec![goal(integers, trace.steps().map(|(id, _)| id).collect())],
+                    ),
                     None => Self::Doubtful(analysis),
                 }
             }
@@ -78,39 +78,27 @@ impl Plan {
     /// The DTRSM cases that a solver rests on, with their plans; none for any other plan.
     pub fn blocks<'a>(&'a self, case: &'a Case) -> impl Iterator<Item = (&'a Case, &'a Self)> {
         match (&case.subject, self) {
-            (Subject::Solver(cases), Self::Solver(_, plans)) => cases.iter().zip(plans),
+            (Subject::Solver(cases), Self::Solver(.., plans)) => cases.iter().zip(plans),
             _ => [].iter().zip(&[] as &[Self]),
         }
     }
 
     /// Its own goals; a solver's blocks have theirs.
-    pub fn goals(&self) -> Vec<Goal<'_>> {
+    pub fn goals(&self) -> &[Goal] {
         match self {
-            Self::Ranges(analysis, obligations) => {
-                let mut decided = vec![Vec::new(); analysis.fragments.len()];
-                for (id, reason) in analysis.reasons.iter().enumerate() {
-                    if let Reason::Fragment(index, _) = reason {
-                        decided[*index].push(id);
-                    }
-                }
-                let fragments = analysis.fragments.iter().zip(decided);
-                let fragments = fragments.map(|(fragment, lines)| Goal::Fragment(fragment, lines));
-                obligations.iter().map(Goal::Exact).chain(fragments).collect()
-            }
-            Self::Sharp(obligation) => vec![Goal::Exact(obligation)],
-            Self::Induction(obligation) | Self::Solver(obligation, _) => {
-                let limit = obligation.magnitude();
-                vec![Goal::Exact(obligation), Goal::Term(limit.clone()), Goal::Sign(limit)]
-            }
-            Self::Doubtful(_) | Self::TooLong(_) => Vec::new(),
+            Self::Ranges(_, goals)
+            | Self::Sharp(_, goals)
+            | Self::Induction(_, goals)
+            | Self::Solver(_, goals, _) => goals,
+            Self::Doubtful(_) | Self::TooLong(_) => &[],
         }
     }
 
-    /// The obligation that would be needed at the doubtful step, for Gappa to fail on.
-    pub fn unmet(&self, trace: &Trace) -> Option<Obligation> {
+    /// The step that may round, and what is known of its ideal result, for Gappa to fail on.
+    pub fn unmet(&self) -> Option<(Id, &Fact)> {
         match self {
-            Self::Doubtful(analysis @ Analysis { doubt: Some(Doubt::MayRound(_)), .. }) => {
-                Obligation::needed(trace, analysis, analysis.bounds.len())
+            Self::Doubtful(analysis @ Analysis { doubt: Some(Doubt::MayRound(ideal)), .. }) => {
+                Some((analysis.reached(), ideal))
             }
             _ => None,
         }
@@ -121,14 +109,9 @@ impl Plan {
         let Some(trace) = case.trace() else { return Vec::new() };
         match self {
             Self::Ranges(analysis, _) | Self::Doubtful(analysis) => {
-                let steps = trace.steps().map_while(|(id, _)| Some((id, analysis.bounds.get(id)?)));
-                let steps = steps.filter(|(_, bounds)| bounds.is_integer);
-                let mut growth: Vec<_> = steps.map(|(id, b)| (id, b.range.magnitude())).collect();
-                growth.retain(|(_, magnitude)| *magnitude <= case.format.limit());
-                if let Some(Doubt::MayRound(range)) = &analysis.doubt {
-                    growth.push((analysis.bounds.len(), range.magnitude()));
-                }
-                growth
+                let unmet = self.unmet().filter(|(_, ideal)| ideal.divisible(0));
+                let unmet = unmet.map(|(id, ideal)| (id, ideal.magnitude().floor()));
+                growth(trace, analysis).chain(unmet).collect()
             }
             _ => {
                 let (n, p) = case.builtin.and_then(|b| b.papers_dtrsm()).unwrap_or_default();
@@ -143,11 +126,20 @@ impl Plan {
     /// The largest such magnitude.
     pub fn largest(&self, case: &Case) -> Option<IBig> {
         match self {
-            Self::Sharp(only) | Self::Induction(only) | Self::Solver(only, _) => {
-                Some(only.magnitude())
-            }
-            Self::TooLong(reach) => Some(reach.clone()),
+            Self::Sharp(reach, _)
+            | Self::Induction(reach, _)
+            | Self::Solver(reach, ..)
+            | Self::TooLong(reach) => Some(reach.clone()),
             _ => self.growth(case).into_iter().map(|(_, magnitude)| magnitude).max(),
         }
     }
+}
+
+fn growth(trace: &Trace, analysis: &Analysis) -> impl Iterator<Item = (Id, IBig)> {
+    let (format, limit) = (trace.format(), trace.format().limit());
+    let steps = trace.steps().map(|(id, _)| id).take_while(|&id| id < analysis.reached());
+    steps
+        .filter(move |&id| trace.ty(id).format() == Some(format) && analysis.known(id).divisible(0))
+        .map(|id| (id, analysis.known(id).magnitude().floor()))
+        .filter(move |(_, magnitude)| *magnitude <= limit)
 }

@@ -1,226 +1,142 @@
-//! The range of every value in a trace, and the reason why each step is exact.
+//! What is known of every value in a trace, and why each claim holds.
 //!
-//! None of this is trusted. It predicts what Gappa will prove and what
-//! `coq/Checker.v` will recompute, so it must agree with both to be of use.
+//! None of this is trusted. [`checker`] predicts what Coq will compute, and [`search`] finds
+//! the hints that it needs. A trace is first tried with no hint at all, and looked at more
+//! closely only where that leaves a doubt.
 
-mod congruence;
-mod cut;
-mod fragment;
-mod intervals;
+mod analyser;
+mod checker;
+mod example;
+mod search;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use fragment::Fragment;
-pub(crate) use intervals::result_range;
+pub(crate) use checker::{Atom, Fact, Hint, Need, Script};
 
-use crate::numbers::{Dyadic, Range};
-use crate::trace::{Claim, Id, Op, Operand, Statement, Trace, Type};
-use std::collections::HashMap;
+use crate::numbers::{Format, IBig};
+use crate::trace::{Id, Statement, Trace};
+use analyser::Analyser;
+use checker::Entry;
+use search::Effort;
 
-/// Past this length, looking for a cancellation at every sum is no longer cheap.
+/// How many of the steps that lead to a doubt get a closer look at first.
+const NEAREST_CAUSES: usize = 200;
+/// Past this length, a closer look at every line would run out of its budget on the way.
 const LONGEST_FULL_SEARCH: usize = 20_000;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Bounds {
-    pub range: Range,
-    pub is_integer: bool,
-    /// Whether a rounding comes before it. Its error may cancel in a later sum.
-    after_rounding: bool,
-}
-
-/// How the checker in Coq will justify a line.
-#[derive(Clone, Debug)]
-pub(crate) enum Reason {
-    /// An input, or a range assertion, which the bounds settle.
-    Evident,
-    /// Interval arithmetic, with an obligation that covers the operands.
-    Intervals,
-    /// An index in [`Analysis::fragments`], and what each of its lines is in the trace.
-    Fragment(usize, Vec<Operand>),
-    /// A congruence, and the lines to replace by their definitions.
-    Unfolding(Vec<Id>),
-}
-
-/// What the ranges cannot show about a line.
+/// What could not be shown about a line.
 #[derive(Clone, Debug)]
 pub(crate) enum Doubt {
-    MayRound(Range),
-    MayOverflow(Range),
-    MayLeaveRange(Range),
-    /// A step on values that are not integers, with no bound within reach.
-    Fractional,
-    NotCongruent,
+    /// With what is known of the ideal result.
+    MayRound(Fact),
+    MayOverflow(Fact),
+    /// A divisor may be zero, or a modulus not positive.
+    Divisor(Fact),
+    MayBeFraction,
+    /// A range or a comparison, with what is known of its value or its difference.
+    MayFail(Fact),
+    /// An equation or a congruence, and the step that it could not see through.
+    NoIdentity(Option<Id>),
+    /// An exact number has too many digits to follow.
+    TooLarge,
+    /// No value was found that the input's bounds allow.
+    NoInput,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Analysis {
     /// One for each line before the doubtful one.
-    pub bounds: Vec<Bounds>,
-    pub reasons: Vec<Reason>,
-    pub fragments: Vec<Fragment>,
-    /// About line `bounds.len()`.
+    entries: Vec<Entry>,
+    /// In the order of their lines.
+    pub hints: Vec<(Id, Vec<Hint>)>,
+    pub needs: Vec<(Id, Format, Need)>,
+    /// Values for the inputs that bound each other.
+    pub example: Vec<(Id, IBig)>,
+    /// About line [`Self::reached`].
     pub doubt: Option<Doubt>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Effort {
-    /// Few certificates: shares fragments, and ignores small gains.
-    Frugal,
-    /// The tightest ranges that it can find.
-    Tight,
-}
-
 impl Analysis {
+    /// With intervals and grains alone.
+    pub fn plain(trace: &Trace) -> Self {
+        let mut analyser = Analyser::new(trace);
+        analyser.run(0, &|_| Effort::Plain);
+        analyser.finish()
+    }
+
     pub fn of(trace: &Trace) -> Self {
-        let frugal = Analyser::new(trace, Effort::Frugal).run();
-        if frugal.doubt.is_none() {
-            return frugal;
-        }
-        let tight = Analyser::new(trace, Effort::Tight).run();
-        if tight.bounds.len() >= frugal.bounds.len() { tight } else { frugal }
-    }
-
-    /// The range of an operand that is known to be an integer.
-    pub fn integer_range(&self, operand: &Operand) -> Option<Range> {
-        match operand {
-            &Operand::Line(id) => self.bounds[id].is_integer.then(|| self.bounds[id].range.clone()),
-            Operand::Literal(_) => Some(Range::point(operand.integer()?.into())),
-        }
-    }
-
-    pub fn operand_ranges(&self, op: &Op) -> Option<Op<Range>> {
-        op.try_map(|operand| self.integer_range(operand).ok_or(())).ok()
-    }
-}
-
-struct Analyser<'a> {
-    trace: &'a Trace,
-    effort: Effort,
-    table: Option<cut::Table>,
-    found: Analysis,
-    by_shape: HashMap<fragment::Shape, Vec<usize>>,
-}
-
-impl<'a> Analyser<'a> {
-    fn new(trace: &'a Trace, effort: Effort) -> Self {
-        let found = Analysis { bounds: vec![], reasons: vec![], fragments: vec![], doubt: None };
-        let table = if effort == Effort::Frugal { cut::Table::of(trace) } else { None };
-        Self { trace, effort, table, found, by_shape: HashMap::new() }
-    }
-
-    fn run(mut self) -> Analysis {
-        for (_, statement) in self.trace.statements() {
-            match self.line(statement) {
-                Ok((bounds, reason)) => {
-                    self.found.bounds.push(bounds);
-                    self.found.reasons.push(reason);
-                }
-                Err(doubt) => return Analysis { doubt: Some(doubt), ..self.found },
-            }
-        }
-        self.found
-    }
-
-    /// Whether `coq/Checker.v` knows statements of this kind.
-    fn is_supported(&self, statement: &Statement) -> bool {
-        let is_modulus = |m: &Operand| m.integer().is_some_and(|m| (2..1 << 114).contains(&m));
-        statement.ty().is_none_or(|ty| ty == Type::Float(self.trace.format()))
-            && match statement {
-                Statement::Input { ends, .. } => ends.is_none(),
-                Statement::Step { op, .. } => {
-                    !matches!(
-                        op,
-                        Op::Abs(_)
-                            | Op::Div(..)
-                            | Op::Trunc(_)
-                            | Op::Fmod(..)
-                            | Op::Select(..)
-                            | Op::Sum(_)
-                    ) && op.modulus().is_none_or(is_modulus)
-                }
-                Statement::Assert(Claim::Congruent(_, to, m)) => {
-                    is_modulus(m) && to.terms().all(|(_, coefficient)| coefficient.is_integer())
-                }
-                Statement::Assert(_) => true,
-            }
-    }
-
-    fn line(&mut self, statement: &Statement) -> Result<(Bounds, Reason), Doubt> {
-        let integers = |range| Bounds { range, is_integer: true, after_rounding: false };
-        let reason = match statement {
-            _ if !self.is_supported(statement) => return Err(Doubt::Fractional),
-            Statement::Input { range, .. } => {
-                return Ok((integers(range.clone()), Reason::Evident));
-            }
-            Statement::Step { op, may_round, .. } => return self.step(op, *may_round),
-            Statement::Assert(Claim::InRange(value, asserted)) => {
-                match &self.found.bounds[*value].range {
-                    range if asserted.contains(range) => Reason::Evident,
-                    range => return Err(Doubt::MayLeaveRange(range.clone())),
-                }
-            }
-            Statement::Assert(Claim::Congruent(value, to, modulus)) => Reason::Unfolding(
-                value
-                    .as_variable()
-                    .zip(modulus.integer())
-                    .and_then(|(value, p)| {
-                        congruence::lines_to_unfold(self.trace, &self.found, value, to, p)
-                    })
-                    .ok_or(Doubt::NotCongruent)?,
-            ),
-            Statement::Assert(Claim::Compare(..)) => return Err(Doubt::Fractional),
-        };
-        Ok((integers(Range::default()), reason))
-    }
-
-    fn step(&mut self, op: &Op, may_round: bool) -> Result<(Bounds, Reason), Doubt> {
-        let format = self.trace.format();
-        let after_rounding = op.lines().any(|id| self.found.bounds[id].after_rounding);
-        let by_intervals = intervals::step_range(op, &self.found);
-        let exact = by_intervals.as_ref().filter(|range| range.magnitude() <= format.limit());
-        let search_everywhere =
-            self.effort == Effort::Tight && self.trace.lines().len() <= LONGEST_FULL_SEARCH;
-        let fragment = (exact.is_none() || op.is_sum() && (after_rounding || search_everywhere))
-            .then(|| cut::best_fragment(self, op, may_round, exact))
-            .flatten();
-        match (fragment, exact) {
-            (Some((fragment, _)), _)
-                if format.overflows(&Dyadic::from(fragment.range.magnitude())) =>
-            {
-                Err(Doubt::MayOverflow(fragment.range))
-            }
-            (Some((fragment, places)), _) => {
-                let index = self.share(fragment);
-                let Fragment { range, is_integer, .. } = &self.found.fragments[index];
-                let after_rounding = after_rounding || may_round || !op.is_sum();
-                let bounds =
-                    Bounds { range: range.clone(), is_integer: *is_integer, after_rounding };
-                Ok((bounds, Reason::Fragment(index, places)))
-            }
-            (None, Some(range)) => {
-                let bounds = Bounds { range: range.clone(), is_integer: true, after_rounding };
-                Ok((bounds, Reason::Intervals))
-            }
-            (None, None) => Err(by_intervals.map_or(Doubt::Fractional, Doubt::MayRound)),
-        }
-    }
-
-    /// The index of a fragment that can stand for `new`, which is added if there is none.
-    fn share(&mut self, new: Fragment) -> usize {
-        let fragments = &mut self.found.fragments;
-        let alike = self.by_shape.entry(new.shape()).or_default();
-        let serves = |old: &Fragment| {
-            let tolerable = match self.effort {
-                Effort::Frugal => old.range.width() <= new.range.width() * 2,
-                Effort::Tight => new.range.contains(&old.range),
+        let mut analyser = Analyser::new(trace);
+        let passes = analyser.run(0, &|_| Effort::Plain)
+            || analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling);
+        if !passes {
+            let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
+            let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {
+                true => Effort::Thorough,
+                false => Effort::Cancelling,
             };
-            tolerable && old.covers(&new)
-        };
-        if let Some(&index) = alike.iter().find(|&&index| serves(&fragments[index])) {
-            return index;
+            let is_all = analyser.causes(NEAREST_CAUSES + 1).len() == causes.len();
+            let start = causes.first().copied().unwrap_or(doubtful);
+            if !analyser.run(start, &near)
+                && (analyser.reached() > doubtful || !is_all && doubtful <= LONGEST_FULL_SEARCH)
+            {
+                analyser.run(0, &|_| Effort::Thorough);
+            }
         }
-        alike.push(fragments.len());
-        fragments.push(new);
-        fragments.len() - 1
+        analyser.finish()
+    }
+
+    /// How many lines have no doubt.
+    pub fn reached(&self) -> Id {
+        self.entries.len()
+    }
+
+    pub fn known(&self, id: Id) -> &Fact {
+        &self.entries[id].known
+    }
+
+    /// What a step that may round rounds, if it was not found to be exact.
+    pub fn rounding(&self, id: Id) -> Option<&Fact> {
+        self.entries[id].rounding.as_deref()
+    }
+
+    /// Whether Coq's simplest rule will do: the trace is exact sums and products, and no more.
+    pub fn is_plain(&self, trace: &Trace) -> bool {
+        let format = trace.format();
+        let is_plain =
+            |((_, statement), Entry { known, rounding, .. }): ((_, &Statement), &Entry)| {
+                match statement {
+                    Statement::Input { ends, .. } => ends.is_none(),
+                    Statement::Step { op, ty, .. } => {
+                        let fits = known.is_zero() || known.fitting_grains(format).is_some();
+                        analyser::is_ring(op)
+                            && ty.format() == Some(format)
+                            && rounding.is_none()
+                            && fits
+                    }
+                    Statement::Assert(_) => false,
+                }
+            };
+        self.hints.is_empty() && trace.statements().zip(&self.entries).all(is_plain)
+    }
+
+    pub fn is_all_integers(&self) -> bool {
+        self.entries.iter().all(|entry| entry.known.divisible(0))
+    }
+
+    /// The steps before the doubtful line that it depends on, and that may round an integer.
+    /// A claim that fails most often needed one of them to be exact. The nearest miss is first.
+    pub fn suspects(&self, trace: &Trace) -> Vec<Id> {
+        if self.doubt.is_none() {
+            return Vec::new();
+        }
+        let cone = trace.cone(self.reached());
+        let excess = |id: Id| {
+            let ideal = self.rounding(id).filter(|ideal| cone[id] && ideal.divisible(0))?;
+            let format = trace.ty(id).format()?;
+            Some((ideal.top() - ideal.grain? - i64::from(format.precision()), id))
+        };
+        let mut suspects: Vec<_> = (0..self.reached()).filter_map(excess).collect();
+        suspects.sort_unstable();
+        suspects.into_iter().map(|(_, id)| id).collect()
     }
 }

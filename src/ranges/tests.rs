@@ -2,7 +2,7 @@
 
 use super::Analysis;
 use crate::case::{Builtin, Kernel};
-use crate::numbers::{Format, Range};
+use crate::numbers::Format;
 use crate::testing::{any_trace, inputs_for, seeded};
 use crate::trace::Trace;
 use proptest::prelude::*;
@@ -10,11 +10,12 @@ use proptest::prelude::*;
 /// Every line that the analysis accepted runs without fault, within its bounds.
 fn check_against_a_run(trace: &Trace, analysis: &Analysis, seed: u64) {
     let inputs = inputs_for(trace, seed);
-    let run = trace.run(analysis.bounds.len(), |id| inputs[id].into());
+    let run = trace.run(analysis.reached(), |id| inputs[id].into());
     assert_eq!(run.violation, None, "{trace}");
-    for (value, bounds) in run.values.iter().zip(&analysis.bounds) {
-        assert!(bounds.range.contains(&Range::new(value.floor(), value.ceil())), "{trace}");
-        assert!(value.is_integer() || !bounds.is_integer, "{trace}");
+    for (id, value) in run.values.iter().enumerate() {
+        let known = analysis.known(id);
+        assert!((&known.lo..=&known.hi).contains(&value), "line {id} of\n{trace}");
+        assert!(value.is_zero() || known.grain <= Some(value.exponent()), "line {id} of\n{trace}");
     }
 }
 
@@ -44,14 +45,4 @@ fn the_ranges_of_built_in_kernels_contain_the_values_seen() {
         assert!(analysis.doubt.is_none(), "{}", case.name);
         (0..50).for_each(|seed| check_against_a_run(trace, &analysis, seed));
     }
-}
-
-#[test]
-fn a_fragment_that_recurs_is_kept_once() {
-    let fragments = |n| {
-        let case = Builtin { n: Some(n), ..Builtin::new(Kernel::Ntt, Format::F64) }.case().unwrap();
-        Analysis::of(case.trace().unwrap()).fragments.len()
-    };
-    // Six times the butterflies.
-    assert!(fragments(256) < 2 * fragments(64));
 }

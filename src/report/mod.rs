@@ -1,6 +1,7 @@
 //! What became of a case, as a value and in every form that it is shown in.
 
 mod details;
+mod doubt;
 #[cfg(feature = "cli")]
 pub(crate) mod explain;
 pub(crate) mod json;
@@ -16,8 +17,6 @@ use crate::case::Builtin;
 use crate::certificates::{Accepted, Failure, FailureKind};
 use crate::counterexample::Witness;
 use crate::numbers::{Format, IBig, Range};
-use crate::obligations::Plan;
-use crate::ranges::Doubt;
 use crate::scripts::Job;
 use crate::trace::Id;
 use proved_range::ProvedRange;
@@ -163,8 +162,7 @@ impl Report {
         let outcome = match kind {
             FailureKind::Unproved(script) => {
                 let id = job.scripts[script].first_step;
-                let range =
-                    job.plan.analysis().zip(id).map(|(found, id)| found.bounds[id].range.clone());
+                let range = job.plan.analysis().zip(id).map(|(found, id)| found.known(id).range());
                 Outcome::Undecided {
                     reason: message,
                     step: id.and_then(|id| Step::of(job, id)),
@@ -179,7 +177,7 @@ impl Report {
 
     /// For a case that has no proof, after the search for a witness.
     pub(crate) fn searched(job: &Job, witness: Option<Witness>, time: Duration) -> Self {
-        Self::new(job, witness.map_or_else(|| doubt(job), Outcome::Refuted), time)
+        Self::new(job, witness.map_or_else(|| doubt::outcome(job), Outcome::Refuted), time)
     }
 
     /// For a case whose folder could not be loaded.
@@ -196,31 +194,5 @@ impl Report {
             outcome,
             time: Duration::ZERO,
         }
-    }
-}
-
-fn doubt(job: &Job) -> Outcome {
-    let format = job.case.format;
-    let analysis = if let Plan::Doubtful(analysis) = &job.plan { Some(analysis) } else { None };
-    let (why, range) = match analysis.and_then(|analysis| analysis.doubt.as_ref()) {
-        Some(Doubt::MayRound(range)) => {
-            (format!("may round: its range {range} passes 2^{}", format.precision()), Some(range))
-        }
-        Some(Doubt::MayOverflow(range)) => (format!("may overflow {format}"), Some(range)),
-        Some(Doubt::MayLeaveRange(range)) => {
-            (format!("may fail: the range found is {range}"), Some(range))
-        }
-        Some(Doubt::NotCongruent) => {
-            ("does not follow from the exact steps on integers".into(), None)
-        }
-        Some(Doubt::Fractional) | None => {
-            ("has an operand that may not be an integer, and could not be shown exact".into(), None)
-        }
-    };
-    Outcome::Undecided {
-        reason: format!("{why}; no failing input was found"),
-        step: analysis.and_then(|analysis| Step::of(job, analysis.bounds.len())),
-        range: range.cloned(),
-        log: None,
     }
 }

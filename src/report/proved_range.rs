@@ -21,10 +21,11 @@ pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
     let mut asserted = BTreeMap::new();
     for (_, statement) in trace.statements() {
         match statement {
-            Statement::Assert(Claim::InRange(id, _))
+            Statement::Assert(Claim::InRange(id, range))
                 if !matches!(trace.statement(*id), Statement::Input { .. }) =>
             {
-                asserted.insert(*id, &analysis.bounds[*id].range);
+                let found = asserted.entry(*id).or_insert_with(|| analysis.known(*id).range());
+                *found = range.intersection(found);
             }
             Statement::Assert(Claim::Congruent(value, _, modulus)) => {
                 congruences.extend(value.as_variable().zip(modulus.integer()))
@@ -33,9 +34,9 @@ pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
         }
     }
     let reductions = latest_reductions(trace);
-    let proved = |(id, range): (usize, &Range)| ProvedRange {
+    let proved = |(id, range): (usize, Range)| ProvedRange {
         name: trace.name(id).to_owned(),
-        range: range.clone(),
+        range,
         modulus: congruences.get(&id).copied().or(reductions[id]),
     };
     asserted.into_iter().map(proved).collect()

@@ -6,8 +6,10 @@ const WIDTH: usize = 90;
 
 /// Lines of text that name every step in `ids`, abridging regular runs.
 pub(super) fn describe(trace: &Trace, ids: &[Id]) -> Vec<String> {
-    let mut phrases = Vec::new();
-    let mut rest = ids;
+    // An assertion may rest on a step's obligation too, but has no name.
+    let ids: Vec<Id> =
+        ids.iter().copied().filter(|&id| trace.statement(id).ty().is_some()).collect();
+    let (mut phrases, mut rest) = (Vec::new(), &ids[..]);
     while let [first, others @ ..] = rest {
         let stride = others.first().map_or(0, |second| second - first);
         let length = 1 + rest.windows(2).take_while(|pair| pair[1] - pair[0] == stride).count();

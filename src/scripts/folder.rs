@@ -4,7 +4,7 @@
 //! runs the stored ones, so a folder from any release opens. The manifest's digests tell a file
 //! that another release wrote from one that was edited, which is refused.
 
-use super::{Job, gappa};
+use super::{Job, gappa, whole};
 use crate::case::{Builtin, Case, Source, identifier};
 use crate::error::{Error, Result, refuse};
 use crate::files::{self, Output, TextFile, digest};
@@ -51,9 +51,7 @@ impl Job {
         let Self { case, plan, scripts } = self;
         let mut files: Vec<_> = self.trace_file().into_iter().collect();
         files.extend(scripts.iter().map(|script| script.file.clone()));
-        if let Some(unmet) = case.trace().and_then(|trace| plan.unmet(trace)) {
-            files.push(TextFile::new(UNPROVED, gappa::obligation(case, &unmet)));
-        }
+        files.extend(gappa::unproved(case, plan).map(|text| TextFile::new(UNPROVED, text)));
         files
     }
 }
@@ -123,7 +121,7 @@ pub(crate) fn store<'a>(
         let mut files = job.files();
         files.push(Manifest::file(&job.case, &files));
         if whole {
-            files.insert(0, TextFile::new(WHOLE, gappa::whole(&job.case, &job.plan)?));
+            files.insert(0, TextFile::new(WHOLE, whole::whole(&job.case, &job.plan)?));
         }
         cases.push((job.case.id(), files));
     }

@@ -3,10 +3,9 @@
 mod coverage;
 pub(crate) mod folder;
 mod gappa;
-mod terms;
+mod whole;
 
 pub(crate) use gappa::Script;
-pub(crate) use terms::name as variable_name;
 
 use crate::case::Case;
 use crate::obligations::Plan;
@@ -16,15 +15,15 @@ use crate::obligations::Plan;
 pub(crate) struct Job {
     pub case: Case,
     pub plan: Plan,
-    /// One for each goal of the plan, and then of each of its blocks.
+    /// One for each goal of the plan.
     pub scripts: Vec<Script>,
 }
 
 impl Job {
     pub fn new(case: Case) -> Self {
         let plan = Plan::of(&case);
-        let mut scripts = gappa::scripts(&case, &plan);
-        scripts.extend(plan.blocks(&case).flat_map(|(case, plan)| gappa::scripts(case, plan)));
+        let mut scripts: Vec<_> =
+            plan.goals().iter().map(|goal| gappa::of_goal(&case, goal)).collect();
         for (number, script) in (1..).zip(&mut scripts) {
             script.file.name = format!("{number:02}_{}", script.file.name);
         }

@@ -61,7 +61,7 @@ fn explain_gives_the_theorem_the_growth_and_the_files() {
     let files = output.stdout.split_once("\nFiles\n").unwrap().1.lines();
     assert_eq!(
         files.filter(|line| sandbox.path(line.split_whitespace().next().unwrap()).exists()).count(),
-        5
+        4
     );
     sandbox.run("explain dtrsm_n20_p7_f64").exits(0).says("t380 = t378 - t379");
     sandbox.run("explain dtrsm_n21_p7_f64").exits(0).says("The ranges do not prove it").says("#>");
@@ -135,7 +135,7 @@ fn quiet_shows_only_failures_and_verbose_shows_each_command() {
     sandbox
         .run("prove --n 2 --verbose")
         .exits(0)
-        .says(&format!("gappa -Bcoq cases/{N2}/01_product.g"))
+        .says(&format!("gappa -Bcoq cases/{N2}/01_unrounded.g"))
         .says("Batch1.v");
     let output = sandbox.run("prove --n 2 --quiet").exits(0);
     assert_eq!(output.stdout + &output.stderr, "");

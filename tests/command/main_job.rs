@@ -21,8 +21,8 @@ fn stock_gappa_proves_each_script_on_its_own() {
     sandbox.run("emit blocked-dot --block 3 --p 65521 --whole").exits(0);
     sandbox.run("emit mulmod").exits(0);
     sandbox.shell("for script in gappa-out/*/*.g; do gappa $script || exit; done").exits(0);
-    let script = sandbox.read(&format!("gappa-out/{N3}/01_product.g"));
-    assert!(script.contains("# Covers 3 of the 6 operations: t1; t3; t5"), "{script}");
+    let script = sandbox.read(&format!("gappa-out/{N3}/01_unrounded.g"));
+    assert!(script.contains("# Covers 6 of the 6 operations: t1, t2, ..., t6"), "{script}");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn emit_replaces_its_own_files_and_leaves_the_rest() {
     sandbox.run("emit --n 2,3").exits(0);
     sandbox.write(&format!("gappa-out/{N2}/notes.g"), "mine");
     let before = tree(&sandbox.path("gappa-out"));
-    sandbox.write(&format!("gappa-out/{N2}/01_product.g"), "damaged");
+    sandbox.write(&format!("gappa-out/{N2}/01_unrounded.g"), "damaged");
     sandbox.write(&format!("gappa-out/{N2}/09_sum.g"), "stale");
     sandbox.run("emit --n 2").exits(0);
     assert!(tree(&sandbox.path("gappa-out")) == before);

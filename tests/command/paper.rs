@@ -13,7 +13,8 @@ fn the_solver_theorem_is_closed_and_its_model_agrees_with_the_rust_code() {
                   Import ListNotations. Open Scope Z_scope.\n";
     let output = sandbox.coqc(&format!(
         "{header}From Cases Require Import paper.Certificate.\n\
-         Definition stated : forall p, 2 <= p <= 94906266 -> lz_trsm_correct binary64 p := proved.\n\
+         Definition stated : forall p, 2 <= p <= 94906266 ->\n\
+         lz_trsm_correct binary64 p /\\ exact_in_any_order binary64 p := proved.\n\
          Print Assumptions stated."
     ));
     let output = output.exits(0);

@@ -30,7 +30,8 @@ fn the_modular_product_has_the_known_ranges() {
         assert!(bound.parse::<f64>().unwrap() <= moduli * N as f64);
         let theorem = sandbox.read(case["certificate"].as_str().unwrap());
         assert!(
-            theorem.contains(&format!("-{bound}, {bound})")) && theorem.contains("Congruent (Line")
+            theorem.contains(&format!("(-{bound}), {bound})"))
+                && theorem.contains("Congruent [[Line")
         );
         assert!(theorem.contains(r"safe binary64 kernel /\ enclosed binary64 kernel tighter"));
     }
@@ -149,8 +150,8 @@ fn a_false_claim_is_refuted_or_undecided() {
 fn a_false_hint_never_gives_proved() {
     let sandbox = Sandbox::new();
     // Gappa takes the hint on trust, and proves the true goal from it.
-    sandbox.fake("gappa", "*fragment.g", "sed 's/^  + -103b0 /  + -102b0 /' $2 | gappa -Bcoq");
+    sandbox.fake("gappa", "*term.g", "sed 's/-> -((a/-> -(0.5 * (a/' $2 | gappa -Bcoq");
     let output =
-        sandbox.report("prove reduce --p 103 --gappa ./fake").exits(3).says("coqc rejected");
+        sandbox.report("prove dgemm-neg --n 9 --p 5 --gappa ./fake").exits(3).says("coqc rejected");
     assert_eq!(output.column("verdict"), "error");
 }

@@ -13,10 +13,10 @@ fn a_case_that_was_changed_after_emit_is_an_error_even_if_cached() {
     let sandbox = Sandbox::new();
     sandbox.run("prove --n 2,3").exits(0);
     for damage in [
-        "sed -i s/94906265/9/ 01_product.g",
-        &format!("cp ../{N3}/01_product.g ."),
-        "rm 02_difference.g",
-        ": > 01_product.g",
+        "sed -i s/1b53/1b9/ 01_unrounded.g",
+        &format!("cp ../{N3}/01_unrounded.g ."),
+        "rm 01_unrounded.g",
+        ": > 01_unrounded.g",
         "sed -i s/94906265/94906267/ kernel.trace",
         "sed -i s/94906266/94906267/ case.json",
         "truncate -s 20 case.json",
@@ -54,12 +54,12 @@ fn a_gappa_that_prints_nothing() {
 #[test]
 fn a_gappa_that_prints_the_empty_section_of_a_failed_proof() {
     let fault = "echo '{ x in [0,2] -> x in [0,1] }' | gappa -Bcoq; true";
-    with_faulty_gappa(fault).exits(3).says("certificate for 01_product.g");
+    with_faulty_gappa(fault).exits(3).says("certificate for 01_unrounded.g");
 }
 
 #[test]
 fn a_gappa_that_proves_another_goal() {
-    with_faulty_gappa("sed s/94906265/94906264/ $2 | gappa -Bcoq").exits(3).says("coqc rejected");
+    with_faulty_gappa("sed s/1b53/1b52/ $2 | gappa -Bcoq").exits(3).says("coqc rejected");
     with_faulty_gappa("sed s/float.53/float\\<54/ $2 | gappa -Bcoq").exits(3).says("coqc rejected");
 }
 
@@ -81,7 +81,7 @@ fn a_gappa_that_is_killed_after_a_good_certificate() {
 
 #[test]
 fn a_gappa_that_gives_up_leaves_the_case_undecided() {
-    let output = with_faulty_gappa("sed s/94906265/99999999/ $2 | gappa -Bcoq").exits(1);
+    let output = with_faulty_gappa("sed s/1b53/1b54/ $2 | gappa -Bcoq").exits(1);
     assert_eq!(output.cases()[0]["operation"], "t1 = a0_1 * b1");
     assert_eq!(output.column("verdict"), "undecided proved");
 }
@@ -138,17 +138,33 @@ fn coq_itself_rejects_a_certificate_file_whose_trace_is_changed() {
     let good = sandbox.read("coq/certificates/cases/reduce/Certificate.v");
     let (certificates, trace) = good.split_once("(** * The trace *)").unwrap();
     sandbox.coqc(&format!("{certificates}{trace}")).exits(0);
+    // A failed computation is found at `Qed`, as `true` against a call of the checker.
+    let rejects = |trace: &str| {
+        let output = sandbox.coqc(&format!("{certificates}{trace}")).exits(1);
+        output.says("The term \"eq_refl\" has type \"true = true\"");
+    };
     for (old, new) in [
-        ("Input 0 1099511627776", "Input 0 1099511627777"),
+        ("Input 0 1099511627776", "Input 0 9007199254740992"),
         ("Input 0 1099511627776", "Input 1 0"),
-        ("Rounded (Mul", "Exact (Mul"),
+        ("Rounded Default (Mul", "Exact Default (Mul"),
+        ("Exact Default (Mul", "Exact (Binary binary32) (Mul"),
         ("(Line 3) (Integer 103)", "(Line 3) (Integer 104)"),
-        ("Floor (Line 2)", "Rint (Line 2)"),
+        ("Floor (Line 2)", "Floor (Line 1)"),
         ("InRange (Line 7) 0 102", "InRange (Line 7) 0 101"),
-        ("[(1, [1]%positive)] 103", "[(2, [1]%positive)] 103"),
-        ("apply (Forall_cons _ certified1). ", ""),
+        ("[[Line 1]] (Integer 103)", "[[Integer 2; Line 1]] (Integer 103)"),
+        ("Bound (", "Bound Evaluate; Equals [] ("),
     ] {
         assert!(trace.contains(old), "{old} is not in {trace}");
-        sandbox.coqc(&format!("{certificates}{}", trace.replace(old, new))).exits(1);
+        rejects(&trace.replace(old, new));
+    }
+    // Each obligation goes with its proof, so that only the checker can miss it.
+    let given = trace.split_once("hints_sound binary64 [").unwrap().1.split_once(']').unwrap().0;
+    let proofs = trace.split("apply (Forall_cons").skip(1);
+    let proofs: Vec<_> = proofs.map(|rest| rest.split_once(". ").unwrap().0).collect();
+    let obligations: Vec<_> = given.split("; ").collect();
+    assert_eq!((obligations.len(), proofs.len()), (2, 2));
+    for (kept, dropped) in [(0, 1), (1, 0)] {
+        let proof = format!("apply (Forall_cons{}. ", proofs[dropped]);
+        rejects(&trace.replace(given, obligations[kept]).replace(&proof, ""));
     }
 }

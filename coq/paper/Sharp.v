@@ -7,7 +7,7 @@
 
 From Coq Require Import ZArith Reals List Lia.
 From Flocq Require Import Core.
-From Obligen Require Import Spec Runs PaperSpec DtrsmTrace.
+From Obligen Require Import Spec Runs Checker PaperSpec Gemm DtrsmTrace.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -81,49 +81,49 @@ Proof.
   apply (rows_are_bounded (p - 1)); [lia | exact entries | exact right_side | apply Z.le_refl].
 Qed.
 
-(** The bound is the range of Gappa's obligation. *)
-Theorem exact_by_sharp_bound : forall f n p t bound,
-  (forall x, integer_in (- bound) bound x -> nearest_even f x = x) ->
-  t = dtrsm_trace n p -> bound = sharp_bound n p ->
-  (well_formed t && (2 <=? p) && (0 <=? emax f) && (Z.max p bound <? 2 ^ emax f))%bool = true ->
+Lemma dtrsm_values_weaken : forall A (P Q : Z -> Prop), (forall z, P z -> Q z) ->
+  forall bs i, dtrsm_values P A i bs -> dtrsm_values Q A i bs.
+Proof.
+  intros A P Q weaker.
+  assert (row : forall i xs y j, row_values P A y i j xs -> row_values Q A y i j xs)
+    by (induction xs; cbn; intuition).
+  induction bs; cbn; intuition.
+Qed.
+
+Theorem exact_by_sharp_bound : forall f n p t, certified (Unrounded f 0) -> t = dtrsm_trace n p ->
+  (well_formed t && admits [] t && (2 <=? p) &&
+   holds_up_to f (Z.max (p - 1) (sharp_bound n p)))%bool = true ->
   exact f t.
 Proof.
-  intros f n p t bound unrounded -> is_bound
-    [[[formed modulus%Z.leb_le]%andb_prop top%Z.leb_le]%andb_prop small%Z.ltb_lt]%andb_prop.
-  apply exact_from_one_run with no_rounding; trivial.
+  intros f n p t unrounded ->
+    [[[formed inhabited]%andb_prop modulus%Z.leb_le]%andb_prop small]%andb_prop.
+  pose proof (within_limit_fits f _ unrounded small) as small_fit.
+  apply exact_from_one_run with no_rounding []; try easy.
   intros input [in_range _]%lines_of_dtrsm.
-  assert (below_top : forall z, Z.abs z <= Z.max p bound -> finite f (IZR z)).
-  { intros z within. unfold finite. rewrite <- abs_IZR, <- IZR_Zpower by exact top.
-    eapply IZR_lt, Z.le_lt_trans; eassumption. }
   set (A i j := Z.max 0 (Z.min (p - 1) (input (a_line n i j)))).
   set (bs := map (fun i => input (b_line i)) (seq 0 n)).
   assert (size : length bs = n) by (unfold bs; now rewrite map_length, seq_length).
-  pose proof (steps_are_values (integer_in (- bound) bound) False p A 0 bs input) as link.
+  pose proof (steps_are_values f (fun x => integer x /\ representable f x) False p A 0 bs input)
+    as link.
   cbv zeta in link. rewrite size in link.
-  destruct (proj1 (lines_of_dtrsm _ _ _) (run_solves_its_equations no_rounding _ input formed))
+  destruct (proj1 (lines_of_dtrsm _ _ _) (run_solves_its_equations no_rounding f _ input formed))
     as [read equations].
   apply lines_of_dtrsm. split.
-  - intros l is_input. rewrite (read l is_input). specialize (in_range l is_input).
-    repeat split; [now exists (input l) | apply below_top; lia].
+  - intros l is_input. cbn [holds]. rewrite (read l is_input). specialize (in_range l is_input).
+    repeat split; [now exists (input l) | apply small_fit; lia].
   - specialize (link formed).
     eapply lines_weaken; [|eapply (lines_both _ _ _ _ equations), link].
-    + intros l [|o| | |] _ _; try easy. intros [equation inside].
-      cbn in equation, inside |- *. unfold no_rounding in equation at 2. rewrite <- equation.
-      split; [now apply unrounded|]. destruct inside as (z & -> & inside).
-      repeat split; [now exists z | apply below_top; lia].
+    + intros l [| |[] o| |] _; try easy. set (v := run _ _ _ _).
+      intros [equation inside]. change (v l = ideal v o) in equation.
+      cbn [unrounded_line format_of holds]. rewrite <- equation.
+      destruct o; try contradiction; destruct inside as (whole & kept & bounded); now repeat split.
     + intros i inside. unfold bs.
       rewrite nth_indep with (d' := input (b_line 0)) by now rewrite map_length, seq_length.
       now rewrite (map_nth (fun i => input (b_line i))), seq_nth.
     + intros i j inside. unfold A. rewrite !Nat.add_0_r.
       specialize (in_range _ (proj2 (a_line_is_an_input n i j inside))). lia.
-    + assert (weaken : forall P Q : Z -> Prop, (forall z, P z -> Q z) ->
-                       forall bs i, dtrsm_values P A i bs -> dtrsm_values Q A i bs).
-      { intros P Q weaker.
-        assert (row : forall i xs y j, row_values P A y i j xs -> row_values Q A y i j xs)
-          by (induction xs; cbn; intuition).
-        intros column. induction column; cbn; intuition. }
-      eapply weaken; [|apply (sharp_bound_holds p); trivial].
-      * rewrite size, <- is_bound. intros z inside. now exists z.
+    + eapply dtrsm_values_weaken; [|apply (sharp_bound_holds p); trivial].
+      * rewrite size. intros z inside. split; [now exists z | apply small_fit; lia].
       * intros i j. unfold A, residue. lia.
       * apply Forall_map, Forall_forall. intros i inside%in_seq.
         apply in_range, b_line_is_an_input, inside.

@@ -4,7 +4,21 @@
 
 From Coq Require Import ZArith Reals List Lia.
 From Flocq Require Import Core.
-From Obligen Require Import Spec PaperSpec Mediant.
+From Obligen Require Import Spec Facts Checker PaperSpec Mediant.
+
+(** Whether the format has the digits and the range for every integer up to [limit]. *)
+Definition holds_up_to (f : format) (limit : Z) : bool :=
+  ((limit <=? 2 ^ Zpos (precision f)) && (Zpos (precision f) <? emax f))%Z%bool.
+
+Lemma within_limit_fits : forall f limit, certified (Unrounded f 0) -> holds_up_to f limit = true ->
+  forall z, (- limit <= z <= limit)%Z -> fits f z.
+Proof.
+  intros f limit unrounded [digits%Z.leb_le range%Z.ltb_lt]%andb_prop z bounds%Z.abs_le.
+  assert (small : (Rabs (IZR z) <= bpow radix2 (Zpos (precision f)))%R).
+  { rewrite <- abs_IZR. exact (IZR_le _ _ (Z.le_trans _ _ _ bounds digits)). }
+  split; [|now apply Rle_lt_trans with (1 := small), bpow_lt].
+  apply unrounded; [exists z; now rewrite dyadic_integer | exact small].
+Qed.
 
 Section Induction.
 Variables (f : format) (limit : Z).
@@ -19,18 +33,10 @@ Definition sign_obligation : Prop := (forall q j : R,
 
 Hypothesis term : term_obligation.
 Hypothesis sign : sign_obligation.
-Hypothesis unrounded : forall x, integer_in (- limit) limit x -> nearest_even f x = x.
-Hypothesis no_overflow : ((0 <=? emax f) && (limit <? 2 ^ emax f))%Z%bool = true.
+Hypothesis unrounded : certified (Unrounded f 0).
+Hypothesis limit_fits : holds_up_to f limit = true.
 
 Local Open Scope Z_scope.
-
-Lemma within_limit_fits : forall z, - limit <= z <= limit -> fits f z.
-Proof.
-  intros z bounds. split; [apply unrounded; now exists z|].
-  destruct (andb_prop _ _ no_overflow) as [positive%Z.leb_le small%Z.ltb_lt].
-  unfold finite. rewrite <- abs_IZR, <- IZR_Zpower by exact positive.
-  apply IZR_lt, Z.le_lt_trans with limit; [now apply Z.abs_le | exact small].
-Qed.
 
 Lemma quotient_at_least : forall c n d, 0 < d -> (IZR c <= IZR n / IZR d)%R <-> c * d <= n.
 Proof.
@@ -82,7 +88,8 @@ Proof.
   assert (count : 1 * k <= q * q * k) by (apply Z.mul_le_mono_nonneg_r; lia).
   assert (product : 0 * 0 <= A i j * x <= q * q) by (split; apply Z.mul_le_mono_nonneg; lia).
   assert (step : - (q * q * (k + 1)) <= y - A i j * x) by (apply inductive_step; lia).
-  split; [|split]; [apply within_limit_fits; lia ..|]. apply IH with (k + 1). lia.
+  split; [|split]; [apply (within_limit_fits f limit); trivial; lia ..|]. apply IH with (k + 1).
+  lia.
 Qed.
 
 End Induction.

@@ -22,8 +22,8 @@ Fixpoint trace_row (n : nat) (y : positive) (i j : nat) (xs : list positive) (ne
   | [] => ([], y)
   | x :: rest =>
       let later := trace_row n (Pos.succ next) i (S j) rest (Pos.succ (Pos.succ next)) in
-      (Exact (Mul (Line (a_line n i j)) (Line x)) :: Exact (Sub (Line y) (Line next))
-         :: fst later, snd later)
+      (Exact Default (Mul (Line (a_line n i j)) (Line x))
+         :: Exact Default (Sub (Line y) (Line next)) :: fst later, snd later)
   end.
 
 Fixpoint trace_rows (n i rows : nat) (next : positive) : trace * list positive :=
@@ -82,14 +82,15 @@ Proof.
 Qed.
 
 Section Link.
-Variables (n offset : nat) (A : nat -> nat -> Z) (input : positive -> Z) (v : memory).
+Variables (f : format) (n offset : nat) (A : nat -> nat -> Z) (input : positive -> Z) (v : memory).
 Variables (Q : R -> Prop) (otherwise : Prop).
 Hypothesis matrix : forall i j, (i < j < n)%nat ->
   v (a_line n i j) = IZR (A (i + offset) (j + offset))%nat.
 
-Let follows l s := v l = result no_rounding v (input l) s.
+Let follows l s := v l = result no_rounding f v (input l) s.
 Let stores l z := v l = IZR z.
-Definition step_satisfies l s := match s with Exact _ => Q (v l) | _ => otherwise end.
+Definition step_satisfies l s :=
+  match s with Exact Default (Mul _ _ | Sub _ _) => Q (v l) | _ => otherwise end.
 
 Lemma row_link : forall i lines xs, Forall2 stores lines xs ->
   forall j line y next, stores line y -> (i < j)%nat -> (j + length lines = n)%nat ->
@@ -139,17 +140,17 @@ Proof.
 Qed.
 
 (** In the run that never rounds, the steps are the model's values. *)
-Theorem steps_are_values : forall Q otherwise p A offset bs input, let n := length bs in
+Theorem steps_are_values : forall f Q otherwise p A offset bs input, let n := length bs in
   well_formed (dtrsm_trace n p) = true ->
   (forall i, (i < n)%nat -> input (b_line i) = nth i bs 0) ->
   (forall i j, (i < j < n)%nat -> input (a_line n i j) = A (i + offset) (j + offset))%nat ->
   lines_from (first_step n) (dtrsm_steps n)
-    (step_satisfies (run no_rounding (dtrsm_trace n p) input) Q otherwise) <->
+    (step_satisfies (run no_rounding f (dtrsm_trace n p) input) Q otherwise) <->
   dtrsm_values (fun z => Q (IZR z)) A offset bs.
 Proof.
-  intros Q otherwise p A offset bs input n formed right_side matrix.
-  apply (run_solves_its_equations no_rounding _ input), lines_of_dtrsm in formed as [read steps].
-  refine (proj2 (proj2 (rows_link n offset A input _ Q otherwise _ _ bs 0 eq_refl _ steps))).
+  intros f Q otherwise p A offset bs input n formed right_side matrix.
+  apply (run_solves_its_equations no_rounding f _ input), lines_of_dtrsm in formed as [read steps].
+  refine (proj2 (proj2 (rows_link f n offset A input _ Q otherwise _ _ bs 0 eq_refl _ steps))).
   - intros i j inside. rewrite <- matrix by exact inside. now apply read, a_line_is_an_input.
   - apply Forall2_over_indices. intros k inside. rewrite Nat.add_0_r, <- right_side by exact inside.
     now apply read, b_line_is_an_input.
@@ -184,16 +185,16 @@ Proof.
       - generalize (Zpos l - Z.of_nat n - 1). intros k. generalize n. intros columns.
         induction columns; cbn; [|destruct (_ <=? _); trivial]; apply entries. }
     apply lines_of_dtrsm. split; [intros l _; apply each|].
-    assert (row : forall xs y i j next P, (forall l o, P l (Exact o) : Prop) ->
+    assert (row : forall xs y i j next P, (forall l o, P l (Exact Default o) : Prop) ->
                   lines_from next (fst (trace_row n y i j xs next)) P)
       by (induction xs; cbn; auto).
-    assert (rows : forall next P, (forall l o, P l (Exact o) : Prop) ->
+    assert (rows : forall next P, (forall l o, P l (Exact Default o) : Prop) ->
                    forall count i, lines_from next (fst (trace_rows n i count next)) P).
     { induction count; intros i; [exact I|]. apply lines_of_append. auto. }
     now apply rows. }
   destruct (all_exact input fits_input ZnearestE _) as [same claims].
-  pose proof (run_solves_its_equations (nearest_even f) _ input formed) as solved.
-  apply (steps_are_values (representable f) True p A offset bs input formed).
+  pose proof (run_solves_its_equations nearest_even f _ input formed) as solved.
+  apply (steps_are_values f (representable f) True p A offset bs input formed).
   - intros i inside. unfold input, b_line.
     rewrite (proj2 (Z.leb_le _ _)) by lia. f_equal. lia.
   - intros i j inside. unfold input. fold n. destruct (a_line_is_an_input n i j inside) as [-> _].
@@ -201,7 +202,10 @@ Proof.
     etransitivity; [|exact (packed_entry_at block n i j inside)]. f_equal. lia.
   - fold n. rewrite <- same.
     generalize (proj2 (proj1 (lines_of_dtrsm _ _ _) (lines_both _ _ _ _ solved claims))).
-    apply lines_weaken. intros l [|o| | |] _ _; try easy.
-    intros (equation & _ & bounded & unrounded). split; [|exact bounded].
-    cbn in equation, unrounded. rewrite unrounded at 1. exact (eq_sym equation).
+    apply lines_weaken. intros l [| |[] o| |] _; try easy.
+    intros (equation & _ & [bounded _] & unrounded).
+    assert (fit : representable f (run nearest_even f (dtrsm_trace n p) input l)).
+    { split; [|exact bounded]. etransitivity; [|exact (eq_sym equation)].
+      exact (f_equal (nearest_even f) unrounded). }
+    now destruct o.
 Qed.

@@ -1,7 +1,7 @@
 (** The paper's algorithms and what is claimed of them. Like [Spec], this file
     holds definitions only. The theorems are at its end. *)
 
-From Coq Require Import ZArith Reals List.
+From Coq Require Import ZArith Reals List Permutation.
 From Obligen Require Import Spec.
 Import ListNotations.
 Local Open Scope Z_scope.
@@ -125,8 +125,6 @@ Definition floats (f : format) (mode : R -> Z) : machine R :=
      mul x y := round_to f mode (x * y);
      remainder p x := round_to f mode (real_remainder p x) |}.
 
-Definition representable (f : format) (x : R) : Prop := nearest_even f x = x /\ finite f x.
-
 (** Floating point under watch: a number carries the claim that nothing on the
     way to it rounded or overflowed. Every operation feeds some result. *)
 Definition watched (f : format) : machine (R * Prop) :=
@@ -184,3 +182,72 @@ Definition lz_trsm_correct (f : format) (p : Z) : Prop :=
   Forall2 (fun x z => fst x = IZR z /\ snd x) (solve (watched f) A t p N B k) X /\
   forall mode, Generic_fmt.Valid_rnd mode ->
   Forall2 (fun x z => x = IZR z) (solve (floats f mode) A t p N B k) X.
+
+(** * Any order of summation *)
+
+(** A way to add up terms, as a BLAS may choose it. *)
+Inductive grouping :=
+| Cleared          (* an accumulator that starts at zero *)
+| Stored (z : Z)   (* a term that is rounded on its own *)
+| Fused (z : Z)    (* a product that enters an FMA unrounded *)
+| Negated (g : grouping)
+| Plus (g h : grouping).
+
+Fixpoint terms_of (g : grouping) : list Z :=
+  match g with
+  | Cleared => []
+  | Stored z | Fused z => [z]
+  | Negated g => map Z.opp (terms_of g)
+  | Plus g h => terms_of g ++ terms_of h
+  end.
+
+Fixpoint computed (rnd : R -> R) (g : grouping) : R :=
+  match g with
+  | Cleared => 0
+  | Stored z => rnd (IZR z)
+  | Fused z => IZR z
+  | Negated g => - computed rnd g
+  | Plus g h => rnd (computed rnd g + computed rnd h)
+  end%R.
+
+(** No term and no partial sum rounds or overflows. *)
+Fixpoint every_part_fits (f : format) (g : grouping) : Prop :=
+  representable f (computed (no_rounding f) g) /\
+  match g with
+  | Negated g => every_part_fits f g
+  | Plus g h => every_part_fits f g /\ every_part_fits f h
+  | _ => True
+  end.
+
+Fixpoint negated_products (A : nat -> nat -> Z) (i j : nat) (xs : list Z) : list Z :=
+  match xs with [] => [] | x :: rest => - (A i j * x) :: negated_products A i (S j) rest end.
+
+(** However the terms of y - A x are ordered, grouped and fused, and in every
+    rounding mode, the sum is that of the integer run. *)
+Definition entry_in_any_order (f : format) A (y : Z) (i j : nat) (xs : list Z) : Prop :=
+  forall g, Permutation (terms_of g) (y :: negated_products A i j xs) ->
+  every_part_fits f g /\
+  forall mode, Generic_fmt.Valid_rnd mode ->
+  computed (round_to f mode) g = IZR (subtract_products integers A y i j xs).
+
+Fixpoint rows_in_any_order (f : format) A (i : nat) (bs : list Z) : Prop :=
+  match bs with
+  | [] => True
+  | b :: rest => rows_in_any_order f A (S i) rest /\
+                 entry_in_any_order f A b i (S i) (dtrsm integers A (S i) rest)
+  end.
+
+Definition dgemm_neg_in_any_order (f : format) (M p : Z) : Prop :=
+  forall A y i j xs, residues p A -> residue p y -> Forall (residue p) xs ->
+  1 <= Z.of_nat (length xs) <= M -> entry_in_any_order f A y i j xs.
+
+Definition dtrsm_in_any_order (f : format) (N p : Z) : Prop :=
+  forall A i bs, residues p A -> Forall (residue p) bs ->
+  Z.of_nat (length bs) = N -> rows_in_any_order f A i bs.
+
+(** Within the paper's two limits, both routines are exact on any BLAS that adds
+    up each entry's own terms. *)
+Definition exact_in_any_order (f : format) (p : Z) : Prop :=
+  let t := Zpos (precision f) in
+  (forall M, (p - 1) * (p - 1) * M <= 2 ^ t -> dgemm_neg_in_any_order f M p) /\
+  (forall N, 2 <= N -> N <= Nmax t p -> dtrsm_in_any_order f N p).
