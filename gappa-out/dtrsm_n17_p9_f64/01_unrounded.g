@@ -1,0 +1,8 @@
+# dtrsm_n17_p9_f64: an integer of magnitude up to 2^53 does not round.
+# Covers 272 of the 272 operations: t1, t2, ..., t272
+#@ -Eprecision=64
+#@ -Echange-threshold=0
+#@ -Eno-auto-dichotomy
+@rnd = float<53, -1074, ne>;
+
+{ @FIX(x, 0) /\ |x| <= 1b53 -> rnd(x) - x in [0, 0] }
