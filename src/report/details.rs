@@ -7,6 +7,7 @@ use std::fmt;
 
 /// How many ranges, and how many groups of inputs, a person is shown. The JSON has all.
 const MOST_SHOWN: usize = 6;
+const WORDS_AT_EACH_END: usize = 11;
 
 const ROUNDING_HINT: &str = "if this step is meant to round, write `~=` in place of `=` \
     (in Rust and C++, call `rounded_mul` or its kin)";
@@ -66,7 +67,24 @@ impl Report {
 }
 
 pub(super) fn located(statement: &str, location: Option<&str>) -> String {
-    location.map_or(statement.into(), |location| format!("{location}: {statement}"))
+    let statement = abridged(statement);
+    location.map_or(statement.clone(), |location| format!("{location}: {statement}"))
+}
+
+/// An assertion about a dot product can have thousands of terms.
+fn abridged(statement: &str) -> String {
+    let words: Vec<_> = statement.split(' ').collect();
+    if words.len() <= 3 * WORDS_AT_EACH_END {
+        return statement.into();
+    }
+    let (start, end) = (&words[..WORDS_AT_EACH_END], &words[words.len() - WORDS_AT_EACH_END..]);
+    format!("{} ... {}", start.join(" "), end.join(" "))
+}
+
+impl fmt::Display for Witness {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&refutation(self).join("\n"))
+    }
 }
 
 fn refutation(witness: &Witness) -> Vec<String> {
