@@ -4,6 +4,9 @@ use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Format};
 use crate::trace::Op;
 
+/// The error of a product of such a size is itself a double.
+const ORDINARY: std::ops::Range<f64> = 1e-240..1e300;
+
 /// The one part of a step that can round.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Instruction {
@@ -78,4 +81,30 @@ impl Instruction {
             Self::Fma(a, b, c) => (a as f32).mul_add(b as f32, c as f32),
         })
     }
+
+    /// Whether `result` is certainly the ideal one. Near underflow it may be, all the same.
+    #[inline]
+    pub fn gives_exactly(self, result: f64) -> bool {
+        let product = |a: f64, b: f64| {
+            let high = a * b;
+            let is_ordinary = ORDINARY.contains(&high.abs()) || a == 0.0 || b == 0.0;
+            is_ordinary.then(|| (high, a.mul_add(b, -high)))
+        };
+        match self {
+            Self::Convert(a) => a == result,
+            Self::Add(a, b) => two_sum(a, b) == (result, 0.0),
+            Self::Mul(a, b) => product(a, b) == Some((result, 0.0)),
+            Self::Div(a, b) => product(result, b) == Some((a, 0.0)),
+            // A number has only one split into its nearest double and the rest.
+            Self::Fma(a, b, c) => product(a, b) == Some(two_sum(result, -c)),
+        }
+    }
+}
+
+/// The rounded sum, and its error.
+#[inline]
+fn two_sum(a: f64, b: f64) -> (f64, f64) {
+    let sum = a + b;
+    let from_b = sum - a;
+    (sum, (a - (sum - from_b)) + (b - from_b))
 }

@@ -1,12 +1,29 @@
 //! Inputs on which a kernel really goes wrong. Ranges alone never refute.
+//!
+//! `search` turns the trace into a `circuit`, and tries all its inputs if they are few. If not,
+//! `targets` says what to push, and a `pursuit` pushes it with `moves` and by `steering`. All of
+//! that is guesswork. A [`Witness`] is made only by a `replay` of the trace itself, or of the
+//! program that it was recorded from.
 
+mod aim;
+mod circuit;
 mod constructed;
 mod corner;
 mod diagnosis;
+mod estimates;
+mod exhaustive;
 mod hardware;
+mod judge;
 mod moves;
+mod point;
+mod pursuit;
 mod replay;
+mod residue;
 mod search;
+mod steering;
+mod targets;
+#[cfg(test)]
+mod tests;
 mod witness;
 
 pub(crate) use replay::Replay;
@@ -39,19 +56,13 @@ pub(crate) struct Miss {
 pub(crate) fn find(
     case: &Case,
     doubtful: Id,
-    _suspects: &[Id],
+    suspects: &[Id],
     time: Duration,
     confirm: Option<&Confirm>,
 ) -> Result<Witness, Miss> {
     let constructed = match (&case.subject, case.builtin.and_then(|b| b.papers_dtrsm())) {
         (Subject::Trace(trace), None) => {
-            let inputs = search::search(trace, doubtful, time).ok_or(Miss::default())?;
-            let named: Vec<_> =
-                trace.inputs().map(|(id, _)| (trace.name(id), inputs[id])).collect();
-            return match confirm {
-                Some(confirm) => confirm(&named).ok_or(Miss { tried_all: None, rejected: 1 }),
-                None => Witness::replayed(trace, &inputs).ok_or(Miss::default()),
-            };
+            return search::search(trace, doubtful, suspects, time, confirm);
         }
         (Subject::Trace(trace), Some((n, p))) => {
             constructed::dtrsm(trace, n, p).and_then(|inputs| Witness::replayed(trace, &inputs))

@@ -1,136 +1,31 @@
-//! The ways in which the search changes an input.
+//! Changes to the inputs that follow the target's slope, or chance.
 
-use super::corner::ends;
-use super::search::{Aim, Flow};
-use crate::numbers::{IBig, modulo};
-use crate::trace::{Id, Op, Operand, Statement};
-use dashu_int::ops::ExtendedGcd;
-use std::collections::BTreeSet;
+use super::aim::Aim;
+use super::circuit::{Node, Slot};
+use super::judge::Flow;
+use crate::trace::Op;
+use fastrand::Rng;
 
 /// How many candidates a systematic move tries.
-const FEW: usize = 24;
+const FEW: usize = 16;
 
-/// How much the target gains when each line grows by one, to first order.
-fn gains(aim: &Aim) -> Vec<f64> {
-    let mut gains = vec![0.0; aim.best.len()];
-    gains[aim.target] = if aim.up { 1.0 } else { -1.0 };
-    for id in (0..=aim.target).rev() {
-        let Statement::Step { op, .. } = aim.trace.statement(id) else { continue };
-        let value = |operand: &Operand| match operand {
-            Operand::Line(id) => aim.values[*id].to_f64(),
-            Operand::Literal(literal) => literal.to_f64(),
-        };
-        let slopes = match op {
-            Op::Mod(..) => [0.0; 3],
-            Op::Neg(_) => [-1.0; 3],
-            Op::Sub(..) => [1.0, -1.0, 0.0],
-            Op::Mul(a, b) | Op::Fma(a, b, _) => [value(b), value(a), 1.0],
-            _ => [1.0; 3],
-        };
-        for (operand, slope) in op.operands().zip(slopes) {
-            if let Some(line) = operand.line() {
-                gains[line] += slope * gains[id];
-            }
-        }
-    }
-    gains
-}
-
-/// The inputs that line `id` depends on and that can vary, with their ends.
-fn free_inputs(aim: &Aim, id: Id) -> Vec<(Id, [i128; 2])> {
-    let cone = aim.trace.cone(id);
-    let inputs = aim
-        .trace
-        .inputs()
-        .filter(|(id, range)| cone.get(*id) == Some(&true) && range.lo < range.hi);
-    inputs.map(|(id, range)| (id, ends(range))).collect()
-}
-
-/// Moves the listed inputs by one, toward the inside of their ranges.
-fn nudged(aim: &Aim, ids: impl IntoIterator<Item = Id>) -> Vec<i128> {
-    let mut inputs = aim.best.clone();
-    for id in ids {
-        if let Statement::Input { range, .. } = aim.trace.statement(id) {
-            let [lo, hi] = ends(range);
-            inputs[id] = if inputs[id] < hi { inputs[id] + 1 } else { lo.max(hi - 1) };
-        }
-    }
-    inputs
-}
-
-/// A corner is often even, and so exact a little past the limit. This changes its
-/// parity at the least cost: one input, or both factors of a product.
-pub(super) fn nudge(aim: &mut Aim) -> Flow {
-    let gains = gains(aim);
-    let cheapest = |ids: &mut Vec<Id>| {
-        ids.retain(|&id| gains[id] != 0.0);
-        ids.sort_by(|&a, &b| gains[a].abs().total_cmp(&gains[b].abs()));
-        ids.truncate(FEW);
-    };
-    let mut inputs: Vec<Id> = free_inputs(aim, aim.target).iter().map(|(id, _)| *id).collect();
-    let is_product = |(id, op): (Id, &Op)| matches!(op, Op::Mul(..) | Op::Fma(..)).then_some(id);
-    let mut products: Vec<Id> = aim.trace.steps().filter_map(is_product).collect();
-    cheapest(&mut inputs);
-    cheapest(&mut products);
-    for id in inputs {
-        aim.run(&nudged(aim, [id]))?;
-    }
-    for id in products {
-        if let Statement::Step { op, .. } = aim.trace.statement(id) {
-            aim.run(&nudged(aim, op.lines().take(2)))?;
-        }
-    }
-    Flow::Continue(())
-}
-
-/// Makes each remainder that feeds the target extreme, or one short of it for
-/// parity, by solving for one input on which it depends linearly.
-pub(super) fn steer_remainders(aim: &mut Aim) -> Flow {
-    let (trace, gains) = (aim.trace, gains(aim));
-    let remainders = trace.steps().filter_map(|(id, op)| match op {
-        Op::Mod(_, p, residues) if gains[id] != 0.0 => {
-            p.integer().map(|p| (id, p, residues.wide_range(p)))
-        }
-        _ => None,
-    });
-    for (line, p, range) in remainders.take(FEW) {
-        let goals = match gains[line] > 0.0 {
-            true => [range.end() - 1, *range.end()],
-            false => [range.start() + 1, *range.start()],
-        };
-        for (id, [lo, hi]) in free_inputs(aim, line).into_iter().rev().take(4) {
-            let (start, moved) = (aim.best.clone(), nudged(aim, [id]));
-            let now = aim.values[line].floor();
-            let slope = (aim.run(&moved)?[line].floor() - &now) * (moved[id] - start[id]);
-            let (divisor, inverse, _) = slope.gcd_ext(IBig::from(p));
-            for goal in goals.iter().filter(|_| divisor.is_one()) {
-                let above_lo = modulo(&((goal - &now) * &inverse + start[id] - lo), &p.into());
-                let mut inputs = start.clone();
-                inputs[id] = i128::try_from(above_lo + lo).map_or(hi, |value| value.min(hi));
-                aim.consider(inputs)?;
-            }
-        }
-    }
-    Flow::Continue(())
-}
-
-/// Sends inputs to the end that their gain favours: the most promising at once,
-/// and half as many each time that overshoots.
+/// Sends inputs to the end that their gain favours: all at once, and a random half of them
+/// each time that overshoots.
 pub(super) fn climb(aim: &mut Aim) -> Flow {
-    let (inputs, keep_for_later) = (free_inputs(aim, aim.target), aim.runs_left / 2);
-    'improving: while aim.runs_left > keep_for_later {
-        let gains = gains(aim);
-        let promise = |&(id, ends): &(Id, [i128; 2])| {
-            let end = ends[usize::from(gains[id] > 0.0)];
-            (id, end, gains[id] * (end - aim.best[id]) as f64)
-        };
-        let mut changes: Vec<_> =
-            inputs.iter().map(promise).filter(|change| change.2 > 0.0).collect();
-        changes.sort_by(|a, b| b.2.total_cmp(&a.2));
+    'improving: for _ in 0..FEW + aim.circuit.inputs.len() {
+        let gains = aim.gains()?;
+        let mut changes = Vec::new();
+        for (index, input) in aim.circuit.inputs.iter().enumerate() {
+            let side = usize::from(gains[input.slot] > 0.0);
+            if gains[input.slot] != 0.0 && aim.best.input(index) != aim.best.ranges[index][side] {
+                changes.push((index, input.hull[side]));
+            }
+        }
+        aim.random.shuffle(&mut changes);
         while !changes.is_empty() {
-            let mut changed = aim.best.clone();
-            changes.iter().for_each(|&(id, end, _)| changed[id] = end);
-            if aim.consider(changed)? {
+            aim.go_back();
+            changes.iter().for_each(|&(index, end)| aim.now.wishes[index] = end);
+            if aim.run()? {
                 continue 'improving;
             }
             changes.truncate(changes.len() / 2);
@@ -140,46 +35,108 @@ pub(super) fn climb(aim: &mut Aim) -> Flow {
     Flow::Continue(())
 }
 
-/// Random changes, to a few inputs or to all, until the budget is spent.
-pub(super) fn wander(aim: &mut Aim) -> Flow {
-    let inputs = free_inputs(aim, aim.target);
-    let mut moduli = BTreeSet::new();
-    for (_, op) in aim.trace.steps() {
-        let constants = op.operands().filter_map(|operand| operand.integer()?.checked_abs());
-        moduli.extend(constants.filter(|m| (2..1 << 114).contains(m)));
-    }
-    let moduli: Vec<i128> = moduli.into_iter().collect();
-    let everything: Vec<_> = aim.trace.inputs().map(|(id, range)| (id, ends(range))).collect();
-    loop {
-        let chosen = match aim.random.usize(..4) {
-            0 => everything.clone(),
-            count => (0..count).filter_map(|_| aim.random.choice(&inputs).copied()).collect(),
-        };
-        let mut changed = aim.best.clone();
-        for (id, ends) in chosen {
-            changed[id] = interesting(&mut aim.random, changed[id], ends, &moduli);
+/// A corner is often even, and so exact a little past the limit. This changes its
+/// parity at the least cost: one input, or both factors of a product.
+pub(super) fn nudge(aim: &mut Aim) -> Flow {
+    let (circuit, gains) = (aim.circuit, aim.gains()?);
+    let is_free =
+        |&slot: &Slot| matches!(circuit.nodes[slot], Node::Input(_)) && aim.estimates[slot].varies;
+    let inputs = circuit.inputs.iter().map(|input| [input.slot; 2]);
+    let products = circuit.nodes.iter().filter_map(|node| match node.op()? {
+        Op::Mul(a, b) | Op::Fma(a, b, _) => Some([*a, *b]),
+        _ => None,
+    });
+    let cheapest = |mut pairs: Vec<[Slot; 2]>| {
+        let cost = |pair: &[Slot; 2]| gains[pair[0]].abs() + gains[pair[1]].abs();
+        pairs.retain(|pair| pair.iter().all(is_free) && cost(pair) != 0.0);
+        pairs.sort_by(|a, b| cost(a).total_cmp(&cost(b)));
+        pairs.truncate(FEW);
+        pairs
+    };
+    for pair in [cheapest(inputs.collect()), cheapest(products.collect())].concat() {
+        aim.go_back();
+        for index in pair.map(|slot| circuit.input_at(slot)) {
+            aim.now.wishes[index] = beside(aim.best.input(index), aim.best.ranges[index], 1);
         }
-        aim.consider(changed)?;
+        aim.run()?;
+    }
+    Flow::Continue(())
+}
+
+/// `distance` from `value`, toward the middle of its range.
+pub(super) fn beside(value: i128, [lo, hi]: [i128; 2], distance: i128) -> i128 {
+    let moved = if value - lo < hi - value { value + distance } else { value - distance };
+    moved.clamp(lo, hi)
+}
+
+/// From 0 to `most`, with every number of digits as likely as the next.
+pub(super) fn any_size(random: &mut Rng, most: i128) -> i128 {
+    let digits = random.u32(..=most.max(1).ilog2() + 1);
+    random.i128(0..=most.min(i128::MAX >> (127 - digits)))
+}
+
+/// How to choose a new value.
+#[derive(Clone, Copy)]
+pub(super) enum Style {
+    End,
+    Anywhere,
+    NearEnd,
+    NearNow,
+    NearZero,
+    NearPowerOfTwo,
+}
+
+impl Style {
+    pub fn any(random: &mut Rng) -> Self {
+        use Style::*;
+        let styles = [End, Anywhere, Anywhere, NearEnd, NearNow, NearNow, NearZero, NearPowerOfTwo];
+        styles[random.usize(..styles.len())]
+    }
+
+    /// What is near is within `reach`.
+    fn choose(self, random: &mut Rng, now: i128, [lo, hi]: [i128; 2], reach: i128) -> i128 {
+        let (end, distance) = (if random.bool() { hi } else { lo }, random.i128(0..=reach));
+        let around = |centre: i128, up: bool| match centre.clamp(lo, hi) {
+            centre if centre == lo || up && centre < hi => centre.saturating_add(distance),
+            centre => centre.saturating_sub(distance),
+        };
+        let value = match self {
+            Self::End => end,
+            Self::Anywhere => random.i128(lo..=hi),
+            Self::NearEnd => around(end, true),
+            Self::NearNow => around(now, random.bool()),
+            Self::NearZero => around(0, random.bool()),
+            Self::NearPowerOfTwo => {
+                let top = end.unsigned_abs().max(1).ilog2();
+                let power = top - any_size(random, top.into()) as u32;
+                around(end.signum() << power, random.bool())
+            }
+        };
+        value.clamp(lo, hi)
     }
 }
 
-fn interesting(
-    random: &mut fastrand::Rng,
-    now: i128,
-    [lo, hi]: [i128; 2],
-    moduli: &[i128],
-) -> i128 {
-    let any = random.i128(lo..=hi);
-    let any_size = any >> random.u32(..=any.unsigned_abs().max(1).ilog2());
-    let near = match (random.usize(..8), random.choice(moduli)) {
-        (0, _) => lo,
-        (1, _) => hi,
-        (2, _) => now,
-        // A rounded quotient goes wrong next to a multiple of the modulus, or halfway between two.
-        (3 | 4, Some(p)) => any_size / p * p,
-        (5, Some(p)) => any / p * p + if random.bool() { p / 2 } else { 0 },
-        (6, _) => any_size,
-        _ => any,
-    };
-    (near + random.i128(-1..=1)).clamp(lo, hi)
+/// Gives the `chosen` inputs new values in one style, and at one scale.
+pub(super) fn scatter(aim: &mut Aim, chosen: &[usize], style: Style) -> Flow {
+    let width = |&index: &usize| aim.now.ranges[index][1] - aim.now.ranges[index][0];
+    let reach = any_size(aim.random, chosen.iter().map(width).max().unwrap_or(0)).max(1);
+    let (free, bounded): (Vec<_>, Vec<_>) = chosen.iter().partition(|&&index| {
+        matches!(aim.circuit.nodes[aim.circuit.inputs[index].slot], Node::Input(None))
+    });
+    // The ranges of the second kind are only known once the first have been run.
+    for group in [free, bounded].into_iter().filter(|group: &Vec<usize>| !group.is_empty()) {
+        for index in group {
+            let [lo, hi] = aim.now.ranges[index];
+            let value =
+                style.choose(aim.random, aim.now.input(index), [lo, hi], reach.min(hi - lo));
+            let hull = aim.circuit.inputs[index].hull;
+            aim.now.wishes[index] = match value {
+                _ if value == hi => hull[1],
+                _ if value == lo => hull[0],
+                _ => value,
+            };
+        }
+        aim.run()?;
+    }
+    Flow::Continue(())
 }

@@ -1,114 +1,129 @@
 //! The search for a failing input: which lines to aim at, and for how long.
+//!
+//! It goes in rounds. Each takes in more lines, and gives each line twice the work, so that
+//! neither a harmless line nor a hard one keeps it from an easy failure elsewhere.
 
-use super::{Inputs, corner, moves};
-use crate::interrupt;
-use crate::numbers::Dyadic;
-use crate::trace::{Claim, Id, Statement, Trace};
-use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use super::aim::{Aim, Target, Way};
+use super::circuit::{Circuit, Node};
+use super::estimates::{self, Estimate};
+use super::judge::{End, Flow, Judge};
+use super::point::Point;
+use super::steering::Levers;
+use super::{Confirm, Miss, Witness, exhaustive, pursuit, targets};
+use crate::trace::{Id, Trace};
+use fastrand::Rng;
+use std::collections::HashSet;
+use std::time::Duration;
 
 const SEED: u64 = 0x0b11_6e17;
-/// Statements executed for each aim, within the bounds on runs below.
-const WORK: usize = 2_000_000;
-const FEWEST_RUNS: usize = 200;
-const MOST_RUNS: usize = 20_000;
-const MOST_ASSERTIONS: usize = 4;
+/// Work is counted in steps on hardware floats.
+const WORK_A_SECOND: f64 = 30e6;
+/// Up to this much work, trying every input comes first.
+const SMALL_BOX: usize = 2_000_000;
+/// The rounds stop at this much work, or at this many runs of a long trace.
+const MOST_WORK: usize = 40_000_000;
+const RUNS_OF_A_LONG_TRACE: usize = 400;
+/// In the first round.
+const FIRST_RUNS: usize = 100;
+const FIRST_LINES: usize = 4;
+const FIRST_TARGETS: usize = 6;
 
-/// Why an aim ended.
-pub(super) enum End {
-    Found(Inputs),
-    OutOfBudget,
+pub(super) fn search(
+    trace: &Trace,
+    doubtful: Id,
+    suspects: &[Id],
+    time: Duration,
+    confirm: Option<&Confirm>,
+) -> Result<Witness, Miss> {
+    let (circuit, mut judge) = (Circuit::of(trace), Judge::new(trace, time, confirm));
+    let work = (time.as_secs_f64() * WORK_A_SECOND) as usize;
+    let search = Search { circuit: &circuit, doubtful, suspects, random: Rng::with_seed(SEED) };
+    let tried_all = match judge.allowing(work, |judge| search.run(judge, work)) {
+        Flow::Break(End::Found(witness)) => return Ok(*witness),
+        Flow::Break(_) => None,
+        Flow::Continue(count) => count.flatten().filter(|_| !judge.has_seen_failure()),
+    };
+    Err(Miss { tried_all, rejected: judge.rejected() })
 }
 
-pub(super) type Flow<T = ()> = ControlFlow<End, T>;
-
-/// An attempt to push one line up or down, which keeps the best input so far.
-pub(super) struct Aim<'a> {
-    pub trace: &'a Trace,
-    pub target: Id,
-    pub up: bool,
-    pub best: Inputs,
-    /// The value of each line on `best`.
-    pub values: Vec<Dyadic>,
-    pub runs_left: usize,
-    pub random: fastrand::Rng,
-    lines_to_run: usize,
-    deadline: Instant,
+struct Search<'a> {
+    circuit: &'a Circuit,
+    doubtful: Id,
+    suspects: &'a [Id],
+    random: Rng,
 }
 
-impl Aim<'_> {
-    /// Runs the trace. Any failure ends the search, whichever line it is at.
-    pub fn run(&mut self, inputs: &Inputs) -> Flow<Vec<Dyadic>> {
-        if self.runs_left == 0 || Instant::now() > self.deadline || interrupt::requested() {
-            return Flow::Break(End::OutOfBudget);
+impl Search<'_> {
+    /// How many inputs there are, if it tried them all.
+    fn run(mut self, judge: &mut Judge, work: usize) -> Flow<Option<u64>> {
+        let nodes = &self.circuit.nodes;
+        // An input that nothing reads need not be tried at each of its values.
+        let matters = |&slot: &usize| !matches!(nodes[slot], Node::Input(None));
+        let (used, _) = self.circuit.cone((0..nodes.len()).filter(matters));
+        let cost = exhaustive::cost(&used);
+        if cost > SMALL_BOX {
+            let for_rounds = MOST_WORK.max(RUNS_OF_A_LONG_TRACE * nodes.len()).min(cost / 4);
+            judge.allowing(for_rounds, |judge| self.rounds(judge))?;
         }
-        self.runs_left -= 1;
-        let run = self.trace.run(self.lines_to_run, |id| inputs[id].into());
-        match run.violation {
-            Some(_) => Flow::Break(End::Found(inputs.clone())),
-            None => Flow::Continue(run.values),
+        match cost <= work.saturating_sub(judge.work) {
+            true => exhaustive::try_all(&used, judge),
+            false => Flow::Continue(None),
         }
     }
 
-    /// Runs the trace, keeps `inputs` unless they do worse, and says if they do better.
-    pub fn consider(&mut self, inputs: Inputs) -> Flow<bool> {
-        let values = self.run(&inputs)?;
-        let order = self.values.get(self.target).map(|best| values[self.target].cmp(best));
-        let order = order.map(|order| if self.up { order } else { order.reverse() });
-        if order.is_none_or(|order| order.is_ge()) {
-            (self.best, self.values) = (inputs, values);
-        }
-        Flow::Continue(order.is_some_and(|order| order.is_gt()))
-    }
-
-    fn pursue(&mut self) -> Flow {
-        self.consider(self.best.clone())?;
-        moves::nudge(self)?;
-        moves::steer_remainders(self)?;
-        moves::climb(self)?;
-        moves::nudge(self)?;
-        moves::wander(self)
-    }
-}
-
-pub(super) fn search(trace: &Trace, doubtful: Id, time: Duration) -> Option<Inputs> {
-    let deadline = Instant::now() + time;
-    let estimates = corner::estimates(trace);
-    let magnitude = |id: Id| estimates[id][1].max(-estimates[id][0]);
-    // The doubtful line may be harmless and a later one not.
-    let later_steps = trace.steps().map(|(id, _)| id).filter(|&id| id > doubtful);
-    let largest = later_steps.max_by(|&a, &b| magnitude(a).total_cmp(&magnitude(b)));
-    let assertions = (doubtful + 1..estimates.len()).filter(|&id| asserted(trace, id).is_some());
-    for line in [doubtful].into_iter().chain(largest).chain(assertions.take(MOST_ASSERTIONS)) {
-        let target = asserted(trace, line).unwrap_or(line);
-        let up_first = estimates[target][1] >= -estimates[target][0];
-        for up in [up_first, !up_first] {
-            let mut aim = Aim {
-                trace,
-                target,
-                up,
-                best: corner::corner(trace, &estimates, target, up),
-                values: Vec::new(),
-                runs_left: (WORK / (line + 1)).clamp(FEWEST_RUNS, MOST_RUNS),
-                random: fastrand::Rng::with_seed(SEED + u64::from(up)),
-                lines_to_run: line + 1,
-                deadline,
-            };
-            if let Flow::Break(End::Found(inputs)) = aim.pursue() {
-                return Some(inputs);
+    fn rounds(&mut self, judge: &mut Judge) -> Flow {
+        let estimates = estimates::estimates(self.circuit, judge, &mut self.random)?;
+        let lines = targets::lines(self.circuit, &estimates, self.doubtful);
+        let (mut exhausted, mut started) = (HashSet::new(), HashSet::new());
+        for round in 0..32 {
+            let runs = FIRST_RUNS << round;
+            for (rank, &line) in lines.iter().take(FIRST_LINES << round).enumerate() {
+                let slots = self.circuit.slots_of(line);
+                if slots.is_empty() || exhausted.contains(&line) {
+                    continue;
+                }
+                let (cone, kept) = self.circuit.cone(slots);
+                judge.charge(16 * kept.len())?;
+                let runs = FIRST_RUNS.max(runs / (rank + 1));
+                if exhaustive::cost(&cone) <= FIRST_TARGETS * runs * kept.len() {
+                    exhaustive::try_all(&cone, judge)?;
+                    exhausted.insert(line);
+                    continue;
+                }
+                let estimates: Vec<_> = kept.iter().map(|&slot| estimates[slot]).collect();
+                let targets = targets::targets(&cone, &estimates, self.suspects);
+                let plan =
+                    (2..).zip(targets).take(FIRST_TARGETS * (round + 1)).map(|(i, target)| {
+                        let is_first = started.insert((line, target));
+                        (target, is_first, FIRST_RUNS.max(2 * runs / i))
+                    });
+                pursue_each(&cone, &estimates, plan, judge, &mut self.random)?;
             }
+            // The estimates may be wrong about which lines are safe.
+            let way = if self.random.bool() { Way::Up } else { Way::Down };
+            let plan = [((self.random.usize(..estimates.len()), way), false, runs / 8)];
+            pursue_each(self.circuit, &estimates, plan, judge, &mut self.random)?;
         }
+        Flow::Continue(())
     }
-    None
 }
 
-/// The value that line `id` asserts something of.
-fn asserted(trace: &Trace, id: Id) -> Option<Id> {
-    match trace.statement(id) {
-        Statement::Assert(Claim::InRange(value, _)) => Some(*value),
-        Statement::Assert(Claim::Congruent(value, ..) | Claim::Compare(value, ..)) => {
-            value.variables().last()
-        }
-        _ => None,
+/// The `plan` gives each target, whether it is new, and how many runs it gets.
+fn pursue_each(
+    circuit: &Circuit,
+    estimates: &[Estimate],
+    plan: impl IntoIterator<Item = (Target, bool, usize)>,
+    judge: &mut Judge,
+    random: &mut Rng,
+) -> Flow {
+    let (levers, mut point) = (Levers::of(circuit, estimates), Point::new(circuit));
+    judge.run(circuit, &mut point)?;
+    for (target, is_first, runs) in plan {
+        judge.allowing(runs.saturating_mul(point.cost + 32), |judge| {
+            let (now, best) = (point.clone(), point.clone());
+            let mut aim = Aim { circuit, estimates, target, judge, random, now, best };
+            pursuit::pursue(&mut aim, &levers, is_first)
+        })?;
     }
+    Flow::Continue(())
 }

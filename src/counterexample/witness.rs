@@ -157,12 +157,16 @@ fn diagnose(
     found
 }
 
+pub(super) fn is_user_assertion(trace: &Trace, id: Id) -> bool {
+    let mut is_guard = false;
+    trace.statement(id).for_each_read(|read| is_guard |= trace.name(read).starts_with(GUARD));
+    !is_guard && matches!(trace.statement(id), Statement::Assert(_))
+}
+
 fn user_assertions(trace: &Trace) -> impl Iterator<Item = (Id, &Claim)> {
-    trace.statements().filter_map(|(id, statement)| {
-        let Statement::Assert(claim) = statement else { return None };
-        let mut is_guard = false;
-        statement.for_each_read(|read| is_guard |= trace.name(read).starts_with(GUARD));
-        (!is_guard).then_some((id, claim))
+    trace.statements().filter_map(|(id, statement)| match statement {
+        Statement::Assert(claim) if is_user_assertion(trace, id) => Some((id, claim)),
+        _ => None,
     })
 }
 

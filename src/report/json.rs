@@ -79,7 +79,7 @@ pub(super) fn case(report: &Report) -> Value {
     case
 }
 
-fn witness(witness: &Witness) -> Value {
+pub(crate) fn witness(witness: &Witness) -> Value {
     let mut fields = failure(witness);
     let inputs = witness.inputs.iter().map(|(name, value, _)| (name.clone(), decimal(Some(value))));
     fields["inputs"] = inputs.collect::<Map<_, _>>().into();
