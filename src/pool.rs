@@ -1,6 +1,39 @@
 //! Running tasks on a few threads, each after those that it needs.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Condvar, Mutex, PoisonError};
+
+/// Applies `work` to the items side by side, and gives the results in order. After an error
+/// no further item is begun, and the earliest item's error is the one returned.
+pub(crate) fn try_map<T: Sync, R: Send, E: Send>(
+    items: &[T],
+    threads: usize,
+    work: impl Fn(&T) -> Result<R, E> + Sync,
+) -> Result<Vec<R>, E> {
+    let (next, results) = (AtomicUsize::new(0), Mutex::new(Vec::new()));
+    let take = || Some(next.fetch_add(1, Ordering::Relaxed)).filter(|&index| index < items.len());
+    let worker = || {
+        while let Some(index) = take() {
+            let result = work(&items[index]);
+            if result.is_err() {
+                next.store(items.len(), Ordering::Relaxed);
+            }
+            results.lock().unwrap_or_else(PoisonError::into_inner).push((index, result));
+        }
+    };
+    std::thread::scope(|scope| {
+        for _ in 0..threads.min(items.len()) {
+            let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+            thread.spawn_scoped(scope, worker).expect("a thread can be started");
+        }
+    });
+    let mut results = results.into_inner().unwrap_or_else(PoisonError::into_inner);
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
+}
+
+/// As much as a main thread has, since reading and analysing a trace recurse.
+const STACK_BYTES: usize = 8 << 20;
 
 type Work<'a> = Box<dyn FnOnce() + Send + 'a>;
 

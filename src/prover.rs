@@ -1,8 +1,12 @@
 //! From cases to reports: the one path that the library and the command line share.
 
-use crate::case::Case;
+#[cfg(feature = "cli")]
+mod rerun;
+
+use crate::case::{Case, Source};
 use crate::certificates::store::{self, Store};
 use crate::certificates::{self, Failure, FailureKind, Locations, Observer, Toolchain, Workshop};
+use crate::counterexample::Confirm;
 use crate::error::{Error, Result};
 use crate::obligations::Plan;
 use crate::pool::Pool;
@@ -114,14 +118,16 @@ impl Prover {
     ) -> Vec<Report> {
         let reports: Vec<_> = jobs.iter().map(|_| OnceLock::new()).collect();
         let settle = |index: usize, report: Report| finished(reports[index].get_or_init(|| report));
-        let threads =
-            self.jobs.or(std::thread::available_parallelism().ok().map(Into::into)).unwrap_or(1);
+        let threads = self.threads();
         let (provable, doubtful): (Vec<_>, _) =
             (0..jobs.len()).partition(|&i| jobs[i].plan.is_proof());
 
         let mut searches = Pool::default();
         for index in doubtful {
-            searches.add(vec![], move || settle(index, self.search(&jobs[index], store)));
+            searches.add(vec![], move || {
+                store.discard_proof(&jobs[index].case);
+                settle(index, self.search(&jobs[index]));
+            });
         }
         searches.run(threads);
 
@@ -151,15 +157,27 @@ impl Prover {
         reports.into_iter().map(|slot| slot.into_inner().expect("every job is settled")).collect()
     }
 
-    fn search(&self, job: &Job, store: &Store) -> Report {
+    pub(crate) fn threads(&self) -> usize {
+        self.jobs.or(std::thread::available_parallelism().ok().map(Into::into)).unwrap_or(1)
+    }
+
+    /// Looks for an input that refutes a job whose plan is no proof.
+    pub(crate) fn search(&self, job: &Job) -> Report {
+        match &job.case.source {
+            #[cfg(feature = "cli")]
+            Some(Source::Recorded(program)) => self.search_recorded(job, program),
+            _ => self.search_with(job, None),
+        }
+    }
+
+    fn search_with(&self, job: &Job, confirm: Option<&Confirm>) -> Report {
         let start = Instant::now();
-        store.discard_proof(&job.case);
         let (doubtful, suspects) = match (&job.plan, job.case.trace()) {
             (Plan::Doubtful(found), Some(trace)) => (found.reached(), found.suspects(trace)),
             _ => (0, Vec::new()),
         };
         let time = self.limits.time.min(LONGEST_SEARCH);
-        match counterexample::find(&job.case, doubtful, &suspects, time, None) {
+        match counterexample::find(&job.case, doubtful, &suspects, time, confirm) {
             Ok(witness) => Report::searched(job, Some(witness), start.elapsed()),
             Err(_) if interrupt::requested() => Report::failed(job, Failure::interrupted(), None),
             Err(miss) => Report::searched(job, None, start.elapsed()).noting(miss),

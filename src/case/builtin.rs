@@ -28,7 +28,7 @@ pub(crate) struct Builtin {
 }
 
 /// JSON readers round large numbers, so these are stored as strings.
-mod decimal {
+pub(super) mod decimal {
     use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
     pub fn serialize<S: Serializer>(value: &Option<u128>, to: S) -> Result<S::Ok, S::Error> {
@@ -68,7 +68,7 @@ impl Builtin {
         Ok(Case { name, format, builtin: Some(builtin), source: None, subject })
     }
 
-    fn name(&self) -> String {
+    pub fn name(&self) -> String {
         let numbered = |letter, value: Option<u128>| value.map(|value| format!("{letter}{value}"));
         let parts = [
             Some(self.kernel.name().replace('-', "_")),

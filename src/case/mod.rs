@@ -7,7 +7,7 @@ mod source;
 
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;
-pub(crate) use source::Source;
+pub(crate) use source::{Program, Source};
 
 use crate::files::digest;
 use crate::numbers::Format;
@@ -53,6 +53,20 @@ impl Case {
 
     pub fn id(&self) -> String {
         identifier(&self.name)
+    }
+
+    /// The size and the modulus, of a built-in kernel or a program.
+    pub fn parameters(&self) -> (Option<u128>, Option<u128>) {
+        match (&self.builtin, &self.source) {
+            (Some(Builtin { n, p, .. }), _)
+            | (
+                _,
+                Some(
+                    Source::Printed(Program { n, p, .. }) | Source::Recorded(Program { n, p, .. }),
+                ),
+            ) => (*n, *p),
+            _ => (None, None),
+        }
     }
 
     pub fn operations(&self) -> Option<u128> {

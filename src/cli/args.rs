@@ -1,6 +1,7 @@
-//! Every command and flag, as declared to clap. Numbers stay text here: `values`
+//! Every command, as declared to clap. Numbers stay text here: `values`
 //! checks them, so that a bad one gets one line that names the fix.
 
+use super::flags::{Folders, Jobs, Limits, Parameters, Provers, Reports, Run};
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -9,14 +10,24 @@ const OVERVIEW: &str = "\
 Examples:
   obligen prove                        the paper's DTRSM, for each size from 2 to 54
   obligen prove kernel.trace           your own kernel
+  obligen prove -- ./harness           your compiled code, as it ships
   obligen limit dot --n 64 --balanced  the largest modulus for 64 products
   obligen doctor                       check that the provers work
 
 Exit status:
-  0  every case is proved
+  0  every case is proved (for scan: unchecked)
   1  a case is refuted or undecided
   2  bad arguments or a bad input file
-  3  a prover is missing, crashed, hit a limit, or was rejected";
+  3  a prover is missing; or it or a program crashed, hit a limit, or was refused";
+
+/// Writes `{n}` with a change of style inside it, as clap takes the plain one for a line break.
+fn with_slots(text: &str) -> String {
+    text.replace("{n}", "{n\x1b[0m}")
+}
+
+const PROGRAM_HELP: &str = "A program that uses the marks of obligen.h, or prints a trace. \
+    {n} and {p} in its arguments stand for the size and the modulus; with neither, those are \
+    added at the end";
 
 /// Proves that floating-point code computes exactly, with Gappa and Coq
 #[derive(Parser)]
@@ -39,26 +50,37 @@ pub(super) enum Command {
   obligen prove --n 2..12
   obligen prove dot --n 12 --p 2273 --format f32 --balanced
   obligen prove kernel.trace --json report.json
+  obligen prove --p 1427 -- ./harness {p}
   obligen prove paper")]
     Prove(Prove),
     /// Trace kernels and write their Gappa scripts; needs no prover
     #[command(after_help = "Examples:
   obligen emit --n 2..54
   obligen emit kernel.trace --whole")]
-    Emit(Emit),
+    Emit(EmitOnly),
     /// Run Gappa and Coq on emitted cases
     #[command(after_help = "Examples:
   obligen check
   obligen check dtrsm_n12_p22_f64
   obligen check --shard 1/4 --junit results.xml")]
     Check(Check),
+    /// Look for failing inputs in many cases, quickly; needs no prover
+    #[command(after_help = with_slots("A case is refuted, undecided, or unchecked if the analysis expects a proof.
+
+Examples:
+  obligen scan dot --n 12,13 --p 2000..3000 --primes --format f32 --balanced
+  obligen scan --n 8 --p 1000..2500 --primes -- ./harness {n} {p}"))]
+    Scan(Scan),
+    /// Print the trace of a compiled program, each line with its origin
+    #[command(after_help = "Example:\n  obligen record -- ./harness 8 101 > kernel.trace")]
+    Record(Record),
     /// Find the largest modulus for a size, or the largest size for a modulus
-    #[command(after_help = "It searches for the one of --n, --p and --block that is left out.
+    #[command(after_help = with_slots("It searches for the one of --n, --p and --block that is left out.
 
 Examples:
   obligen limit axpy --format f32 --balanced
   obligen limit blocked-dot --p 2273 --format f32 --balanced
-  obligen limit --p 2273 -- ./my-kernel {n} {p}")]
+  obligen limit --p 2273 -- ./my-kernel {n} {p}"))]
     Limit(Limit),
     /// Say what a case's theorem means, and how near the limit it runs
     #[command(after_help = "Example:\n  obligen explain dtrsm_n12_p22_f64")]
@@ -70,9 +92,15 @@ Examples:
     Kernels,
     /// Check the provers, and prove a tiny case
     Doctor(Provers),
-    /// Print the C++ tracing header
-    #[command(after_help = "Example:\n  obligen header > obligen.hpp")]
-    Header,
+    /// Print the C++ tracing header, or the marks for a compiled program
+    #[command(after_help = "Examples:
+  obligen header > obligen.hpp
+  obligen header --c > obligen.h")]
+    Header {
+        /// Print obligen.h, the marks for C and C++
+        #[arg(long)]
+        c: bool,
+    },
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(obligen completions bash)")]
     Completions {
@@ -85,17 +113,65 @@ Examples:
 }
 
 #[derive(Args)]
-pub(super) struct Emit {
+pub(super) struct Cases {
     /// Built-in kernels, or trace files (- is standard input) [default: dtrsm]
     #[arg(value_name = "KERNEL | FILE.trace")]
     pub targets: Vec<PathBuf>,
+    #[arg(last = true, help = with_slots(PROGRAM_HELP))]
+    pub program: Vec<OsString>,
     #[command(flatten)]
     pub parameters: Parameters,
+    /// Keep only the primes among the moduli
+    #[arg(long)]
+    pub primes: bool,
+}
+
+#[derive(Args)]
+pub(super) struct Scan {
+    #[command(flatten)]
+    pub cases: Cases,
+    #[command(flatten)]
+    pub jobs: Jobs,
+    #[command(flatten)]
+    pub limits: Limits,
+    /// Take only every N-th case, from the I-th
+    #[arg(long, value_name = "I/N")]
+    pub shard: Option<String>,
+    /// Gets only the failing inputs that are too many for a command line
+    #[arg(long, value_name = "DIR", default_value = "gappa-out", help_heading = "Output")]
+    pub out: PathBuf,
+    #[command(flatten)]
+    pub reports: Reports,
+}
+
+#[derive(Args)]
+pub(super) struct Record {
+    /// A program that uses the marks of obligen.h, and its arguments
+    #[arg(last = true, required = true)]
+    pub program: Vec<OsString>,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Args)]
+pub(super) struct Emit {
+    #[command(flatten)]
+    pub cases: Cases,
     /// Also write the paper's form: the entire trace as one script
     #[arg(long)]
     pub whole: bool,
     #[command(flatten)]
     pub folders: Folders,
+}
+
+#[derive(Args)]
+pub(super) struct EmitOnly {
+    #[command(flatten)]
+    pub emit: Emit,
+    #[command(flatten)]
+    pub jobs: Jobs,
+    #[command(flatten)]
+    pub limits: Limits,
 }
 
 #[derive(Args)]
@@ -128,9 +204,7 @@ pub(super) struct Limit {
     /// A built-in kernel [default: dtrsm]
     #[arg(conflicts_with = "program")]
     pub kernel: Option<String>,
-    /// A program that prints a trace. {n} and {p} in its arguments stand for the
-    /// size and the modulus; with neither, the two are added at the end
-    #[arg(last = true)]
+    #[arg(last = true, help = with_slots(PROGRAM_HELP))]
     pub program: Vec<OsString>,
     #[command(flatten)]
     pub parameters: Parameters,
@@ -161,73 +235,4 @@ pub(super) struct Table {
     /// Draw the two limits as SVG (- is standard output)
     #[arg(long, value_name = "FILE")]
     pub plot: Option<PathBuf>,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Kernel")]
-pub(super) struct Parameters {
-    /// Sizes, such as 8, 2..54 or 2,5,10..12; a range includes its end
-    #[arg(long, value_name = "SIZES", allow_hyphen_values = true)]
-    pub n: Option<String>,
-    /// The modulus [default for dtrsm: pmax(N)]
-    #[arg(long, allow_negative_numbers = true)]
-    pub p: Option<String>,
-    /// f32, f64, f80 or f128 [default: f64]
-    #[arg(long)]
-    pub format: Option<String>,
-    /// Residues around zero, not from 0 to p-1
-    #[arg(long)]
-    pub balanced: bool,
-    /// For blocked-dot: the terms between two reductions
-    #[arg(long, value_name = "K", alias = "k", allow_negative_numbers = true)]
-    pub block: Option<String>,
-    /// For reduce: leave out the two corrections
-    #[arg(long)]
-    pub uncorrected: bool,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Folders")]
-pub(super) struct Folders {
-    /// Holds the traces and the Gappa scripts
-    #[arg(long, value_name = "DIR", default_value = "gappa-out")]
-    pub out: PathBuf,
-    /// Holds the certificates, the theorems, the logs and the cache
-    #[arg(long, value_name = "DIR", default_value = "coq/certificates")]
-    pub coq_dir: PathBuf,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Provers")]
-pub(super) struct Provers {
-    /// The gappa to run [default: from PATH]
-    #[arg(long, value_name = "PATH")]
-    pub gappa: Option<PathBuf>,
-    /// The coqc or rocq to run [default: from PATH]
-    #[arg(long, value_name = "PATH")]
-    pub coqc: Option<PathBuf>,
-    /// How many provers run at once [default: one a core]
-    #[arg(short, long, value_name = "N", allow_negative_numbers = true)]
-    pub jobs: Option<String>,
-    /// The time limit for each run of a prover [default: 600]
-    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
-    pub timeout: Option<String>,
-    /// The memory limit for each run of a prover, on Linux [default: 8192]
-    #[arg(long, value_name = "MIB", allow_negative_numbers = true)]
-    pub memory: Option<String>,
-}
-
-#[derive(Args)]
-pub(super) struct Run {
-    #[command(flatten)]
-    pub provers: Provers,
-    /// Write a JSON report (- is standard output)
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
-    pub json: Option<PathBuf>,
-    /// Write a JUnit XML report (- is standard output)
-    #[arg(long, value_name = "FILE", help_heading = "Output")]
-    pub junit: Option<PathBuf>,
-    /// Write a Markdown summary for a CI job's page (- is standard output)
-    #[arg(long, value_name = "FILE", alias = "markdown", help_heading = "Output")]
-    pub summary: Option<PathBuf>,
 }

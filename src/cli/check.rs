@@ -1,45 +1,72 @@
 //! `emit`, `check` and `prove`.
 
-use super::args::{Check, Emit, Folders, Prove, Run};
+use super::args::{Check, Emit, EmitOnly, Prove};
 use super::console::Console;
-use super::destination::{Destination, pretty};
-use super::{Status, catch_signals, select, stored, values};
+use super::flags::{Folders, Run};
+use super::results::{self, Entry, Results};
+use super::select::{self, Made, Recipe};
+use super::{Status, catch_signals, stored, values};
+use crate::case::Source;
+use crate::certificates::Failure;
 use crate::certificates::store::Store;
 use crate::error::Result;
 use crate::interrupt;
 use crate::prover::Prover;
-use crate::report::table::{self, Row, painted};
-use crate::report::{Report, Verdict, json, junit};
+use crate::report::table::{self, Row};
+use crate::report::{Report, Verdict};
 use crate::scripts::folder::{self, Stored};
 use crate::scripts::{Job, split_by_cost};
-use serde_json::Value;
 use std::path::PathBuf;
 
-pub(super) fn emit(args: &Emit, console: &Console) -> Result<Status> {
-    let jobs = select::described(args)?;
+/// Makes the cases, and stores those that have a trace.
+fn emitted(args: &Emit, prover: &Prover, console: &Console) -> Result<Vec<Made>> {
+    let recipes = select::described(&args.cases)?;
+    if recipes.iter().any(Recipe::is_program) {
+        catch_signals();
+    }
+    let activity = console.activity(Some(recipes.len()));
+    let made = select::make_all(&recipes, prover, &activity)?;
     catch_signals();
-    folder::store(&args.folders.out, &jobs, args.whole)?;
-    let scripts: usize = jobs.iter().map(|job| job.scripts.len()).sum();
-    let (cases, scripts) =
-        (table::counted(jobs.len(), "case"), table::counted(scripts, "Gappa script"));
-    console.say(format_args!("Wrote {cases}, with {scripts}, to {}", args.folders.out.display()));
+    if made.iter().any(Result::is_ok) {
+        activity.show(format!("writing to {}", args.folders.out.display()));
+        folder::store(&args.folders.out, made.iter().flatten(), args.whole)?;
+    }
+    Ok(made)
+}
+
+pub(super) fn emit(args: &EmitOnly, console: &Console) -> Result<Status> {
+    let (prover, args) = (&args.jobs.prover(&args.limits)?, &args.emit);
+    let made = emitted(args, prover, console)?;
+    let jobs: Vec<_> = made.iter().flatten().collect();
+    if !jobs.is_empty() {
+        let scripts =
+            table::counted(jobs.iter().map(|job| job.scripts.len()).sum(), "Gappa script");
+        let (cases, out) = (table::counted(jobs.len(), "case"), args.folders.out.display());
+        console.say(format_args!("Wrote {cases}, with {scripts}, to {out}"));
+    }
     for job in jobs.iter().filter(|job| !job.plan.is_proof()) {
+        let command = match &job.case.source {
+            Some(Source::Recorded(program)) => format!("prove -- {}", program.command),
+            _ => "check".into(),
+        };
         console.say(format_args!(
-            "The ranges do not prove {}; `obligen check` will look for a failing input",
+            "The ranges do not prove {}; `obligen {command}` will look for a failing input",
             job.case.name
         ));
     }
-    Ok(Status::Success)
+    let failed: Vec<_> =
+        made.iter().filter_map(|made| Some(Row::of(made.as_ref().err()?))).collect();
+    for (title, row) in table::details(&failed) {
+        console.error(format_args!("{title}: {}", row.details.join("\n  ")));
+    }
+    Ok(if failed.is_empty() { Status::Success } else { Status::ProverError })
 }
 
 pub(super) fn prove(args: &Prove, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.emit.folders, console)?;
-    let jobs = select::described(&args.emit)?;
-    catch_signals();
-    folder::store(&args.emit.folders.out, &jobs, args.emit.whole)?;
-    let reports = runner.decide(&in_shard(jobs, shard, Job::cost))?;
-    runner.finish(&reports)
+    let made = emitted(&args.emit, &runner.prover, &runner.results.console)?;
+    runner.finish(in_shard(made, shard, |made| made.as_ref().map_or(0, Job::cost)))
 }
 
 pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
@@ -52,21 +79,16 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     };
     let cases = in_shard(stored::load(out, &args.cases)?, shard, cost);
     let outdated = cases.iter().filter(|(_, case)| matches!(case, Stored::Outdated(_))).count();
-    runner.console.note_outdated(outdated, out);
-    let (mut jobs, mut refused) = (Vec::new(), Vec::new());
-    for (place, (id, stored)) in cases.into_iter().enumerate() {
-        match stored {
-            Stored::Intact(job) | Stored::Outdated(job) => jobs.push(job),
-            Stored::Changed(job, error) => {
-                refused.push((place, Report::failed(&job, error.into(), None)))
-            }
-            Stored::Unreadable(error) => refused.push((place, Report::unreadable(&id, &error))),
+    runner.results.console.note_outdated(outdated, out);
+    let made = |(id, stored): (String, Stored)| match stored {
+        Stored::Intact(job) | Stored::Outdated(job) => Ok(job),
+        Stored::Changed(job, error) => Err(Report::failed(&job, error.into(), None).into()),
+        Stored::Unreadable(error) => {
+            Err(Report::unmade(&id, (None, None), Failure::from(error)).into())
         }
-    }
+    };
     catch_signals();
-    let mut reports = runner.decide(&jobs)?;
-    refused.into_iter().for_each(|(place, report)| reports.insert(place, report));
-    runner.finish(&reports)
+    runner.finish(cases.into_iter().map(made).collect())
 }
 
 fn in_shard<T>(
@@ -76,69 +98,58 @@ fn in_shard<T>(
 ) -> Vec<T> {
     let costs: Vec<_> = cases.iter().map(cost).collect();
     let mine = split_by_cost(&costs, count).into_iter().nth(index).unwrap_or_default();
-    cases.into_iter().enumerate().filter(|(i, _)| mine.contains(i)).map(|(_, case)| case).collect()
+    let is_mine = |(index, _): &(usize, T)| mine.binary_search(index).is_ok();
+    cases.into_iter().enumerate().filter(is_mine).map(|(_, case)| case).collect()
 }
 
 /// A run of the provers, from its checked flags to its reports.
 pub(super) struct Runner {
     pub prover: Prover,
-    pub console: Console,
+    pub results: Results,
     coq_dir: PathBuf,
-    destinations: [Destination; 3],
 }
 
 impl Runner {
     pub fn new(run: &Run, folders: &Folders, console: &Console) -> Result<Self> {
-        let prover = run.provers.prover()?.coq_dir(&folders.coq_dir);
+        let prover = run.provers.prover()?.coq_dir(&folders.coq_dir).out(&folders.out);
         Store::check_usable(&folders.coq_dir)?;
-        let destinations = Destination::open_all([&run.json, &run.junit, &run.summary])?;
-        let console = console.beside_report(destinations.iter().any(Destination::is_stdout));
-        Ok(Self { prover, console, coq_dir: folders.coq_dir.clone(), destinations })
+        let results = Results::open(&run.reports, console)?;
+        Ok(Self { prover, results, coq_dir: folders.coq_dir.clone() })
     }
 
-    pub fn decide(&self, jobs: &[Job]) -> Result<Vec<Report>> {
-        let (store, progress) = (Store::open(&self.coq_dir)?, self.console.progress(jobs.len()));
-        Ok(self.prover.decide(jobs, &store, &progress, &|report| progress.finished(report)))
-    }
-
-    fn finish(self, reports: &[Report]) -> Result<Status> {
-        self.show(reports);
-        if !interrupt::requested() {
-            self.console.say(table::tally(&rows(reports), Verdict::Proved));
-            if reports.iter().any(Report::is_proved) {
-                self.console
-                    .say(format_args!("The certificates are in {}", self.coq_dir.display()));
+    /// Decides the cases, and shows what became of them.
+    pub fn decide(&self, cases: Vec<Made>) -> Result<Vec<Entry>> {
+        let (mut jobs, mut failed) = (Vec::new(), Vec::new());
+        for (place, case) in cases.into_iter().enumerate() {
+            match case {
+                Ok(job) => jobs.push(job),
+                Err(report) => failed.push((place, report)),
             }
         }
-        self.write(reports, &json::document(reports))?;
-        Ok(reports.iter().map(Status::of).max().unwrap_or(Status::Success))
-    }
-
-    /// The table, and what each case has to add.
-    pub fn show(&self, reports: &[Report]) {
-        if interrupt::requested() {
-            return;
+        let store = Store::open(&self.coq_dir)?;
+        let progress = self.results.console.progress(jobs.len());
+        let mut reports =
+            self.prover.decide(&jobs, &store, &progress, &|report| progress.finished(report));
+        drop(progress);
+        failed.into_iter().for_each(|(place, report)| reports.insert(place, *report));
+        let entries = reports.iter().map(|report| self.results.entry(report));
+        let entries: Vec<_> = entries.collect::<Result<_>>()?;
+        if !interrupt::requested() {
+            self.results.show(&results::rows(&entries));
         }
-        let rows = rows(reports);
-        self.console.say(table::text(&rows));
-        let shown =
-            rows.iter().filter(|row| !(self.console.quiet && row.verdict == Verdict::Proved));
-        for (title, row) in table::details(shown) {
-            let (verdict, lines) = (painted(row.verdict), row.details.join("\n  "));
-            self.console.insist(format_args!("{title}: {verdict}\n  {lines}\n"));
+        Ok(entries)
+    }
+
+    fn finish(self, cases: Vec<Made>) -> Result<Status> {
+        let entries = self.decide(cases)?;
+        let (console, rows) = (self.results.console, results::rows(&entries));
+        if !interrupt::requested() {
+            console.say(table::tally(&rows, Verdict::Proved));
+            if rows.iter().any(|row| row.verdict == Verdict::Proved) {
+                console.say(format_args!("The certificates are in {}", self.coq_dir.display()));
+            }
         }
+        self.results.write(&entries, Verdict::Proved, serde_json::Map::new())?;
+        Ok(results::status(&entries))
     }
-
-    pub fn write(mut self, reports: &[Report], document: &Value) -> Result<()> {
-        let ([json, junit, summary], rows) = (&mut self.destinations, rows(reports));
-        json.write(|| pretty(document))?;
-        junit.write(|| junit::document(&rows))?;
-        summary.write(|| {
-            table::markdown(&table::tally(&rows, Verdict::Proved), &Vec::from_iter(&rows))
-        })
-    }
-}
-
-fn rows(reports: &[Report]) -> Vec<Row> {
-    reports.iter().map(Row::of).collect()
 }

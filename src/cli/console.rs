@@ -6,14 +6,18 @@ use crate::certificates::FailureKind;
 use crate::certificates::Observer;
 use crate::report::table::{self, painted};
 use crate::report::{Outcome, Report};
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::collections::HashSet;
 use std::fmt::Display;
 use std::io::Write;
 use std::path::Path;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Duration;
+use std::time::{Duration, Instant};
+
+/// Short work leaves a log empty, and long work does not flood it.
+const FIRST_LOG_LINE: Duration = Duration::from_secs(2);
+const BETWEEN_LOG_LINES: Duration = Duration::from_secs(10);
 
 #[derive(Clone, Copy)]
 pub(super) struct Console {
@@ -67,21 +71,25 @@ impl Console {
         }
     }
 
-    pub fn progress(&self, cases: usize) -> Progress {
+    /// `cases` is how many there will be, if that is known.
+    pub fn activity(&self, cases: Option<usize>) -> Activity {
         // The bar hides itself when standard error is not a terminal.
-        let bar = if self.quiet { ProgressBar::hidden() } else { ProgressBar::new(cases as u64) };
-        let template = "{spinner} [{bar:30}] {pos}/{len} {elapsed} {wide_msg}";
-        bar.set_style(
-            ProgressStyle::with_template(template).expect("it is valid").progress_chars("=> "),
-        );
+        let target =
+            if self.quiet { ProgressDrawTarget::hidden() } else { ProgressDrawTarget::stderr() };
+        let template = match cases {
+            Some(_) => "{spinner} [{bar:30}] {pos}/{len} {elapsed} {wide_msg}",
+            None => "{spinner} {elapsed} {wide_msg}",
+        };
+        let style = ProgressStyle::with_template(template).expect("it is valid");
+        let bar = ProgressBar::with_draw_target(cases.map(|cases| cases as u64), target)
+            .with_style(style.progress_chars("=> "));
         bar.enable_steady_tick(Duration::from_millis(100));
-        Progress {
-            console: *self,
-            bar,
-            cases,
-            reached: Mutex::default(),
-            finished: AtomicUsize::new(0),
-        }
+        Activity { console: *self, bar, next_line: Mutex::new(Instant::now() + FIRST_LOG_LINE) }
+    }
+
+    pub fn progress(&self, cases: usize) -> Progress {
+        let activity = self.activity(Some(cases));
+        Progress { activity, reached: Mutex::default(), finished: AtomicUsize::new(0) }
     }
 }
 
@@ -93,11 +101,63 @@ impl Observer for Console {
     }
 }
 
-/// A bar on a terminal, and a line for each case in a log.
-pub(super) struct Progress {
+/// Work under way: a bar on a terminal, and in a log a line now and then.
+pub(super) struct Activity {
     console: Console,
     bar: ProgressBar,
-    cases: usize,
+    next_line: Mutex<Instant>,
+}
+
+impl Activity {
+    pub fn advance(&self) {
+        self.bar.inc(1);
+    }
+
+    /// Says what is being worked on.
+    pub fn show(&self, what: String) {
+        if let Ok(mut next_line) = self.next_line.lock()
+            && *next_line <= Instant::now()
+        {
+            *next_line = Instant::now() + BETWEEN_LOG_LINES;
+            self.log(self.bar.position(), &what);
+        }
+        self.bar.set_message(what);
+    }
+
+    pub fn command(&self, line: &str) {
+        if self.console.verbose {
+            self.bar.suspend(|| self.console.command(line));
+        }
+    }
+
+    /// Gives a verdict in the log.
+    pub fn announce(&self, report: &Report) {
+        self.log(self.bar.position(), &verdict_line(report));
+    }
+
+    fn log(&self, done: u64, text: &str) {
+        if self.bar.is_hidden() && !self.console.quiet {
+            let count = self.bar.length().map(|cases| format!("[{done}/{cases}] "));
+            to_stderr(format_args!("{}{text}", count.unwrap_or_default()));
+        }
+    }
+}
+
+impl Drop for Activity {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
+}
+
+fn verdict_line(report: &Report) -> String {
+    let time = Some(table::time(report)).filter(|time| time != "-");
+    let time = time.map(|time| format!(" ({time})")).unwrap_or_default();
+    format!("{}: {}{time}", report.name(), painted(report.verdict()))
+}
+
+/// The provers' work. A log gets a line for each case.
+pub(super) struct Progress {
+    activity: Activity,
     reached: Mutex<HashSet<String>>,
     finished: AtomicUsize,
 }
@@ -109,31 +169,20 @@ impl Progress {
         }
         self.reached(report.name());
         let count = self.finished.fetch_add(1, Ordering::Relaxed) + 1;
-        if self.bar.is_hidden() && !self.console.quiet {
-            let (name, verdict) = (report.name(), painted(report.verdict()));
-            let time = Some(table::time(report)).filter(|time| time != "-");
-            let time = time.map(|time| format!(" ({time})")).unwrap_or_default();
-            to_stderr(format_args!("[{count}/{}] {name}: {verdict}{time}", self.cases));
-        }
+        self.activity.log(count as u64, &verdict_line(report));
     }
 }
 
 impl Observer for Progress {
     fn command(&self, line: &str) {
-        self.bar.suspend(|| self.console.command(line));
-        self.bar.set_message(line.rsplit(' ').next().unwrap_or_default().to_owned());
+        self.activity.command(line);
+        self.activity.bar.set_message(line.rsplit(' ').next().unwrap_or_default().to_owned());
     }
 
     fn reached(&self, case: &str) {
         if self.reached.lock().is_ok_and(|mut reached| reached.insert(case.to_owned())) {
-            self.bar.inc(1);
-            self.bar.set_message(case.to_owned());
+            self.activity.advance();
+            self.activity.bar.set_message(case.to_owned());
         }
-    }
-}
-
-impl Drop for Progress {
-    fn drop(&mut self) {
-        self.bar.finish_and_clear();
     }
 }

@@ -5,15 +5,8 @@ use std::fs::{self, File};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-/// Writes to standard output. A reader that has gone away is not an error.
 pub(super) fn print(text: impl AsRef<[u8]>) -> Result<()> {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_ref()).and_then(|()| stdout.flush()) {
-        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::io("write", Path::new("standard output"), &cause))
-        }
-        _ => Ok(()),
-    }
+    Destination::Stdout.stream(|to| to.write_all(text.as_ref()))
 }
 
 pub(super) fn pretty(json: &serde_json::Value) -> String {
@@ -63,13 +56,26 @@ impl Destination {
     }
 
     pub fn write(&mut self, text: impl FnOnce() -> String) -> Result<()> {
+        self.stream(|to| to.write_all(text().as_bytes()))
+    }
+
+    pub fn stream(&mut self, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
         match self {
             Self::Nowhere => Ok(()),
-            Self::Stdout => print(text()),
+            Self::Stdout => {
+                let mut stdout = io::stdout().lock();
+                match write(&mut stdout).and_then(|()| stdout.flush()) {
+                    // A reader that has gone away is not an error.
+                    Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+                        Err(Error::io("write", Path::new("standard output"), &cause))
+                    }
+                    _ => Ok(()),
+                }
+            }
             Self::File { path, file, is_new } => {
                 // A pipe or a device cannot be truncated, and need not be.
                 let emptied = if path.is_file() { file.set_len(0) } else { Ok(()) };
-                let written = emptied.and_then(|()| file.write_all(text().as_bytes()));
+                let written = emptied.and_then(|()| write(file));
                 *is_new &= written.is_err();
                 written.map_err(|cause| Error::io("write", path, &cause))
             }

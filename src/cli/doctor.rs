@@ -1,7 +1,7 @@
 //! `doctor`: what is installed, whether it works, and the fix if not.
 
-use super::args::Provers;
 use super::console::Console;
+use super::flags::Provers;
 use super::{Status, catch_signals};
 use crate::case::{Builtin, Kernel};
 use crate::certificates::store::Store;
@@ -9,6 +9,7 @@ use crate::certificates::{Failure, Program, Toolchain, Workshop};
 use crate::error::Result;
 use crate::numbers::Format;
 use crate::prover::temporary_folder;
+use crate::recorder;
 use crate::scripts::Job;
 
 pub(super) fn doctor(args: &Provers, console: &Console) -> Result<Status> {
@@ -36,6 +37,11 @@ pub(super) fn doctor(args: &Provers, console: &Console) -> Result<Status> {
         let library =
             Toolchain::gappa_library(coq, &workshop).map(|path| path.display().to_string());
         healthy &= show("Gappa's Coq library", library.map_err(|failure| failure.message));
+    }
+    // Traces are proved without it, so its lack is no failure.
+    match recorder::check_ptrace() {
+        Ok(()) => _ = show("Recording compiled programs", Ok("ptrace works".into())),
+        Err(lack) => console.insist(format_args!("absent  Recording compiled programs: {lack}")),
     }
     if healthy {
         let job =

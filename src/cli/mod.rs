@@ -6,7 +6,11 @@ mod console;
 mod destination;
 mod doctor;
 mod family;
+mod flags;
 mod limit;
+mod program;
+mod results;
+mod scan;
 mod select;
 mod show;
 mod stored;
@@ -14,7 +18,7 @@ mod values;
 
 use crate::error::Result;
 use crate::interrupt;
-use crate::report::{Report, Verdict};
+use crate::report::Verdict;
 use args::{Cli, Command};
 use clap::Parser;
 use console::Console;
@@ -33,9 +37,9 @@ enum Status {
 }
 
 impl Status {
-    fn of(report: &Report) -> Self {
-        match report.verdict() {
-            Verdict::Proved => Self::Success,
+    fn of(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Proved | Verdict::Unchecked => Self::Success,
             Verdict::Refuted | Verdict::Undecided => Self::NotProved,
             Verdict::Error => Self::ProverError,
         }
@@ -46,6 +50,7 @@ impl Status {
 pub fn main() -> ExitCode {
     let Cli { command, quiet, verbose } = Cli::parse();
     let console = Console::new(quiet, verbose);
+    let keeps_cases = matches!(command, Command::Prove(_) | Command::Check(_));
     let status = run(command, &console);
     match (interrupt::SIGNAL.load(Ordering::Relaxed), status) {
         (0, Ok(status)) => ExitCode::from(status as u8),
@@ -54,7 +59,8 @@ pub fn main() -> ExitCode {
             ExitCode::from(Status::BadInput as u8)
         }
         (signal, _) => {
-            console.error("interrupted; finished cases are kept, so run again to go on");
+            let advice = "; finished cases are kept, so run again to go on";
+            console.error(format_args!("interrupted{}", if keeps_cases { advice } else { "" }));
             ExitCode::from(128 + signal as u8)
         }
     }
@@ -63,6 +69,8 @@ pub fn main() -> ExitCode {
 fn run(command: Command, console: &Console) -> Result<Status> {
     match command {
         Command::Emit(args) => check::emit(&args, console),
+        Command::Scan(args) => scan::scan(&args, console),
+        Command::Record(args) => program::record(&args, console),
         Command::Check(args) => check::check(&args, console),
         Command::Prove(args) => check::prove(&args, console),
         Command::Limit(args) => limit::limit(&args, console),
@@ -70,7 +78,7 @@ fn run(command: Command, console: &Console) -> Result<Status> {
         Command::Explain(args) => show::explain(&args, console),
         Command::Table(args) => show::table(&args),
         Command::Kernels => show::kernels(),
-        Command::Header => show::header(),
+        Command::Header { c } => show::header(c),
         Command::Completions { shell } => show::completions(shell),
         Command::Man => show::man(),
     }

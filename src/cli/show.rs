@@ -8,6 +8,7 @@ use crate::case::Kernel;
 use crate::certificates::{Toolchain, Workshop, store};
 use crate::error::Result;
 use crate::prover::temporary_folder;
+use crate::recorder;
 use crate::report::{explain, limits, table};
 use crate::scripts::folder::Stored;
 use clap::CommandFactory;
@@ -55,8 +56,8 @@ pub(super) fn kernels() -> Result<Status> {
     printed(table::aligned(&Vec::from_iter(Kernel::ALL.into_iter().flat_map(rows)), &[0, 1]))
 }
 
-pub(super) fn header() -> Result<Status> {
-    printed(include_str!("../../include/obligen.hpp"))
+pub(super) fn header(c: bool) -> Result<Status> {
+    printed(if c { recorder::HEADER } else { include_str!("../../include/obligen.hpp") })
 }
 
 pub(super) fn completions(shell: clap_complete::Shell) -> Result<Status> {

@@ -1,23 +1,22 @@
 //! From the text of a flag to a checked value.
 
-use super::args::{Parameters, Provers};
+use super::flags::{Jobs, Limits, Parameters, Provers};
 use crate::case::{Builtin, Kernel};
 use crate::error::{Error, Result, refuse};
 use crate::numbers::Format;
 use crate::prover::Prover;
+use crate::trace;
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-const MOST_SIZES: u128 = 10_000;
+pub(super) const MOST_CASES: usize = 100_000;
 
-/// A whole number, in decimal, in hexadecimal, or as a power such as 2^45.
+/// A whole number, or an expression for one as a trace file has it.
 fn whole_number(text: &str) -> Option<u128> {
-    let text = text.trim();
-    if let Some((base, exponent)) = text.split_once('^') {
-        return base.parse::<u128>().ok()?.checked_pow(exponent.parse().ok()?);
-    }
-    text.strip_prefix("0x")
-        .map_or_else(|| text.parse().ok(), |hex| u128::from_str_radix(hex, 16).ok())
+    text.trim().parse().ok().or_else(|| {
+        let value = trace::constant(text).ok()?;
+        (value.is_integer() && value.binade() <= 128).then(|| value.floor().try_into().ok())?
+    })
 }
 
 fn number(flag: &str, text: Option<&str>, example: &str) -> Result<Option<u128>> {
@@ -34,23 +33,51 @@ fn count(flag: &str, text: Option<&str>, example: &str) -> Result<Option<u32>> {
     }
 }
 
-fn sizes(text: &str) -> Result<Vec<u128>> {
-    let mut sizes = BTreeSet::new();
+/// The numbers of a list such as `2,5,10..12` that `keep` accepts, in order.
+fn list(flag: &str, text: &str, examples: &str, keep: fn(u128) -> bool) -> Result<Vec<u128>> {
+    let mut numbers = BTreeSet::new();
     for item in text.split(',') {
         let (first, last) =
             item.split_once("..=").or(item.split_once("..")).unwrap_or((item, item));
         let (Some(first), Some(last)) = (whole_number(first), whole_number(last)) else {
-            refuse!("--n {text} is not a list of sizes; write one such as 8, 2..54 or 2,5,10..12");
+            refuse!(
+                "{flag} {text} is not a whole number or a list of them; write one such as {examples}"
+            );
         };
         if first > last {
-            refuse!("--n {item} is empty; write {last}..{first}");
+            refuse!("{flag} {item} is empty; write {last}..{first}");
         }
-        if (last - first).saturating_add(sizes.len() as u128) >= MOST_SIZES {
-            refuse!("--n {text} is over {MOST_SIZES} sizes; choose fewer");
+        numbers.extend((first..=last).filter(|&number| keep(number)).take(MOST_CASES + 1));
+        if numbers.len() > MOST_CASES {
+            refuse!("{flag} {text} is over {MOST_CASES} cases; choose fewer");
         }
-        sizes.extend(first..=last);
     }
-    Ok(sizes.into_iter().collect())
+    Ok(numbers.into_iter().collect())
+}
+
+fn sizes(text: &str) -> Result<Vec<u128>> {
+    list("--n", text, "8, 2..54 or 2,5,10..12", |_| true)
+}
+
+pub(super) fn moduli(text: Option<&str>, primes: bool) -> Result<Option<Vec<u128>>> {
+    const EXAMPLES: &str = "65521, 2^31-1 or 3,1000..2500";
+    let text = match (text, primes) {
+        (None, false) => return Ok(None),
+        (None, true) => {
+            refuse!("--primes picks among the moduli of --p; add one such as --p 2..100")
+        }
+        (Some(text), false) => return list("--p", text, EXAMPLES, |_| true).map(Some),
+        (Some(text), true) => text,
+    };
+    let may_be_prime = |p| u64::try_from(p).map_or(true, primal_check::miller_rabin);
+    let moduli = list("--p", text, EXAMPLES, may_be_prime)?;
+    match moduli.last() {
+        None => refuse!("--p {text} holds no prime; widen it, or leave out --primes"),
+        Some(&p) if p > u64::MAX.into() => {
+            refuse!("--primes works below 2^64; lower --p, or list the primes yourself")
+        }
+        Some(_) => Ok(Some(moduli)),
+    }
 }
 
 pub(super) fn format(text: Option<&str>) -> Result<Option<Format>> {
@@ -78,14 +105,9 @@ impl Parameters {
         self.n.as_deref().map(sizes).transpose()
     }
 
-    pub fn modulus(&self) -> Result<Option<u128>> {
-        number("--p", self.p.as_deref(), "65521")
-    }
-
-    /// The kernel with every parameter that was given, but for its size.
+    /// The kernel with every parameter that was given, but for its size and its modulus.
     pub fn builtin(&self, kernel: Kernel) -> Result<Builtin> {
         Ok(Builtin {
-            p: self.modulus()?,
             block: number("--block", self.block.as_deref(), "12")?,
             balanced: self.balanced,
             uncorrected: self.uncorrected,
@@ -108,11 +130,25 @@ impl Parameters {
 
 impl Provers {
     pub fn prover(&self) -> Result<Prover> {
-        let mut prover = Prover::new();
+        let mut prover = self.jobs.prover(&self.limits)?;
         (prover.locations.gappa, prover.locations.coqc) = (self.gappa.clone(), self.coqc.clone());
-        if let Some(jobs) = count("--jobs", self.jobs.as_deref(), "4")? {
-            prover = prover.jobs(jobs as usize);
-        }
+        Ok(prover)
+    }
+}
+
+impl Jobs {
+    pub fn prover(&self, limits: &Limits) -> Result<Prover> {
+        let prover = limits.prover()?;
+        Ok(match count("--jobs", self.jobs.as_deref(), "4")? {
+            Some(jobs) => prover.jobs(jobs as usize),
+            None => prover,
+        })
+    }
+}
+
+impl Limits {
+    pub fn prover(&self) -> Result<Prover> {
+        let mut prover = Prover::new();
         if let Some(mib) = count("--memory", self.memory.as_deref(), "2048")? {
             prover = prover.memory_mib(mib.into());
         }
@@ -136,5 +172,24 @@ mod tests {
         assert_eq!(sizes("2..=4"), Ok(vec![2, 3, 4]));
         assert_eq!(sizes("10..12, 5,2,5"), Ok(vec![2, 5, 10, 11, 12]));
         assert_eq!(sizes("2^45"), Ok(vec![1 << 45]));
+    }
+
+    #[test]
+    fn numbers_are_spelt_as_in_a_trace_file() {
+        let spelt = moduli(Some("2^31-1,1e6,65_521,0x3f,2**4..2^4+1,007"), false);
+        assert_eq!(spelt, Ok(Some(vec![7, 16, 17, 63, 65_521, 1_000_000, (1 << 31) - 1])));
+        assert_eq!(whole_number("2^128-1"), Some(u128::MAX));
+        for text in ["2^128", "-7", "2.5", "1/3", "1e-3", "p", "", "2^2^2^2^2^2", "0x1p999999999"] {
+            assert_eq!(whole_number(text), None, "{text}");
+        }
+    }
+
+    #[test]
+    fn primes_are_picked_from_a_list() {
+        assert_eq!(
+            moduli(Some("0..12,2^61-1"), true),
+            Ok(Some(vec![2, 3, 5, 7, 11, (1 << 61) - 1]))
+        );
+        assert_eq!(moduli(Some("1..1e6"), true).unwrap().unwrap().len(), 78_498);
     }
 }

@@ -1,12 +1,13 @@
-//! Reports as JUnit XML: a failure if refuted or undecided, an error if a prover failed.
+//! Reports as JUnit XML: a failure if refuted or undecided, an error if a prover failed,
+//! and skipped if unchecked.
 
 use super::Verdict;
 use super::table::Row;
 use quick_junit::{NonSuccessKind, TestCase, TestCaseStatus, TestSuite};
 
-pub(crate) fn document(rows: &[Row]) -> String {
+pub(crate) fn document(rows: &[&Row]) -> String {
     let mut suite = TestSuite::new("obligen");
-    suite.add_test_cases(rows.iter().map(test_case));
+    suite.add_test_cases(rows.iter().copied().map(test_case));
     let mut document = quick_junit::Report::new("obligen");
     document.add_test_suite(suite);
     document.to_string().expect("writing to a string cannot fail")
@@ -15,6 +16,7 @@ pub(crate) fn document(rows: &[Row]) -> String {
 fn test_case(row: &Row) -> TestCase {
     let mut status = match row.verdict {
         Verdict::Proved => TestCaseStatus::success(),
+        Verdict::Unchecked => TestCaseStatus::skipped(),
         Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
         _ => TestCaseStatus::non_success(NonSuccessKind::Failure),
     };

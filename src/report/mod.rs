@@ -36,6 +36,8 @@ pub enum Verdict {
     Undecided,
     /// A prover is missing, crashed, hit a limit, or gave a proof that was rejected.
     Error,
+    /// The analysis expects a proof, but no prover ran. Only `obligen scan` gives this.
+    Unchecked,
 }
 
 impl fmt::Display for Verdict {
@@ -45,6 +47,7 @@ impl fmt::Display for Verdict {
             Self::Refuted => "refuted",
             Self::Undecided => "undecided",
             Self::Error => "error",
+            Self::Unchecked => "unchecked",
         })
     }
 }
@@ -79,6 +82,10 @@ pub struct Report {
     name: String,
     format: Option<Format>,
     builtin: Option<Builtin>,
+    /// The size and the modulus.
+    pub(crate) parameters: (Option<u128>, Option<u128>),
+    /// Undecided only because no prover ran.
+    is_unchecked: bool,
     operations: Option<u128>,
     largest: Option<IBig>,
     pub(crate) outcome: Outcome,
@@ -96,6 +103,7 @@ impl Report {
         match self.outcome {
             Outcome::Proved { .. } => Verdict::Proved,
             Outcome::Refuted(_) => Verdict::Refuted,
+            Outcome::Undecided { .. } if self.is_unchecked => Verdict::Unchecked,
             Outcome::Undecided { .. } => Verdict::Undecided,
             Outcome::Error { .. } => Verdict::Error,
         }
@@ -141,6 +149,8 @@ impl Report {
             name: case.name.clone(),
             format: Some(case.format),
             builtin: case.builtin,
+            parameters: case.parameters(),
+            is_unchecked: false,
             operations: case.operations(),
             largest: plan.largest(case),
             outcome,
@@ -180,15 +190,34 @@ impl Report {
         Self::new(job, witness.map_or_else(|| doubt::outcome(job), Outcome::Refuted), time)
     }
 
-    /// For a case whose folder could not be loaded.
-    pub(crate) fn unreadable(name: &str, error: &crate::Error) -> Self {
-        let outcome =
-            Outcome::Error { kind: FailureKind::Other, message: error.to_string(), log: None };
+    pub(crate) fn unchecked(job: &Job, time: Duration) -> Self {
+        let reason = "the analysis expects a proof, but no prover ran".into();
+        let outcome = Outcome::Undecided { reason, step: None, range: None, log: None };
+        Self { is_unchecked: true, ..Self::new(job, outcome, time) }
+    }
+
+    /// Adds to the reason why a case is undecided.
+    pub(crate) fn adding(mut self, remark: &str) -> Self {
+        if let Outcome::Undecided { reason, .. } = &mut self.outcome {
+            *reason += &format!("; {remark}");
+        }
+        self
+    }
+
+    /// For a case that has no trace: its folder could not be loaded, or its program failed.
+    pub(crate) fn unmade(
+        name: &str,
+        parameters: (Option<u128>, Option<u128>),
+        Failure { kind, message, .. }: Failure,
+    ) -> Self {
+        let outcome = Outcome::Error { kind, message, log: None };
         let (format, builtin, operations, largest) = (None, None, None, None);
         Self {
             name: name.into(),
             format,
             builtin,
+            parameters,
+            is_unchecked: false,
             operations,
             largest,
             outcome,

@@ -28,7 +28,7 @@ pub(crate) struct Row {
 pub(crate) fn painted(verdict: Verdict) -> String {
     let colour = match verdict {
         Verdict::Proved => AnsiColor::Green,
-        Verdict::Undecided => AnsiColor::Yellow,
+        Verdict::Undecided | Verdict::Unchecked => AnsiColor::Yellow,
         _ => AnsiColor::Red,
     };
     let style = Style::new().fg_color(Some(colour.into())).bold();
@@ -59,7 +59,7 @@ pub(crate) fn time(report: &Report) -> String {
 impl Row {
     pub fn of(report: &Report) -> Self {
         let cell = |value: Option<u128>| value.map_or("-".into(), |value| value.to_string());
-        let (n, p) = report.builtin.map_or((None, None), |builtin| (builtin.n, builtin.p));
+        let (n, p) = report.parameters;
         let largest =
             report.largest.as_ref().zip(report.format).map_or("-".into(), |(largest, format)| {
                 format!("{} / 2^{}", power_of_two(largest, format), format.precision())
@@ -67,7 +67,12 @@ impl Row {
         Self {
             name: report.name.clone(),
             verdict: report.verdict(),
-            details: report.details(),
+            details: report
+                .details()
+                .iter()
+                .flat_map(|text| text.lines())
+                .map(Into::into)
+                .collect(),
             time: report.time,
             cells: [cell(n), cell(p), cell(report.operations), largest, time(report)],
         }
@@ -120,7 +125,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// For instance "52 of 53 proved, 1 refuted", where `hoped` is the verdict of success.
-pub(crate) fn tally(rows: &[Row], hoped: Verdict) -> String {
+pub(crate) fn tally(rows: &[&Row], hoped: Verdict) -> String {
     let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
     let mut tally = format!("{} of {} {hoped}", count(hoped), rows.len());
     for verdict in [Verdict::Refuted, Verdict::Undecided, Verdict::Error] {

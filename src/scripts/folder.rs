@@ -13,7 +13,7 @@ use crate::trace::Trace;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// It changes only if a field of the manifest changes its meaning.
 const SCHEMA: u32 = 1;
@@ -21,6 +21,8 @@ const MANIFEST: &str = "case.json";
 pub(crate) const TRACE: &str = "kernel.trace";
 const WHOLE: &str = "whole.g";
 const UNPROVED: &str = "unproved.g";
+/// No case has this folder, as no identifier has a hyphen.
+const FAILING: &str = "failing-cases";
 
 #[derive(Serialize, Deserialize)]
 struct Manifest {
@@ -131,6 +133,18 @@ pub(crate) fn store<'a>(
         output.publish(Path::new(&id), &files, is_ours)?;
     }
     Ok(())
+}
+
+/// Keeps a file that a report points at, apart from the cases, and gives its path.
+pub(crate) fn keep_failing(
+    out: &Path,
+    case: &Case,
+    extension: &str,
+    text: &str,
+) -> Result<PathBuf> {
+    let name = format!("{}.{extension}", case.id());
+    Output::open(out)?.publish(Path::new(FAILING), &[(&name, text)], |_| false)?;
+    Ok(out.join(FAILING).join(name))
 }
 
 /// The ids of the cases in `out`, with numbers in their natural order.

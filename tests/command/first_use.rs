@@ -6,7 +6,12 @@ use crate::sandbox::{N2, OBLIGEN, Sandbox, tree};
 fn doctor_shows_the_provers_and_proves_a_tiny_case() {
     let sandbox = Sandbox::cold();
     let output = sandbox.run("doctor").exits(0);
-    output.says("Gappa: Gappa 1.").says("version").says("Gappa_library.vo").says(": proved");
+    output
+        .says("Gappa: Gappa 1.")
+        .says("version")
+        .says("Gappa_library.vo")
+        .says(": proved")
+        .says("Recording compiled programs");
     assert!(tree(&sandbox.path("")).is_empty());
 }
 
@@ -96,13 +101,17 @@ fn users_text_stays_text_in_junit_and_markdown() {
 #[test]
 fn help_completions_and_the_man_page_know_the_commands() {
     let sandbox = Sandbox::cold();
-    for command in ["", "prove", "emit", "check", "limit", "explain", "table"] {
+    for command in ["", "prove", "emit", "check", "scan", "record", "limit", "explain", "table"] {
         sandbox
             .run(&format!("{command} --help"))
             .exits(0)
             .says("Example")
             .says(&format!("  obligen {command}"));
     }
+    for command in ["limit --help", "prove --help", "scan --help", "man"] {
+        assert!(!sandbox.run(command).says(" {n}").stdout.contains('\x1b'));
+    }
+    sandbox.run("limit --help").says("./my-kernel {n} {p}");
     let complete = "source <(obligen completions bash); COMP_WORDS=(obligen check --sh); COMP_CWORD=2; \
                     _obligen obligen --sh check; echo $COMPREPLY";
     sandbox.shell(complete).exits(0).says("--shard");

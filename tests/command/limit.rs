@@ -51,3 +51,31 @@ fn limit_says_where_the_program_stops_or_nothing_fits() {
         .says("too big");
     sandbox.run("limit dot --p 65521 --format f32").exits(1).says("Not even size 1");
 }
+
+#[test]
+fn limit_waits_for_a_hanging_program_once() {
+    let sandbox = Sandbox::new();
+    sandbox.script(
+        "k",
+        "echo $1 >> runs; [ $1 -le $2 ] || exec sleep 600; printf 'input a in [0, %s]\\nb = -a\\n' $1",
+    );
+    sandbox
+        .run("limit --timeout 2 -- ./k {n} 0")
+        .exits(2)
+        .says("`./k 1 0` failed")
+        .says("timed out");
+    assert_eq!(sandbox.read("runs"), "1\n");
+    let output = sandbox.run("limit --timeout 15 -- ./k {n} 5").exits(0);
+    output.says("proved is 4. 8 cannot be tried");
+    assert_eq!(sandbox.read("runs"), "1\n1\n2\n4\n8\n");
+}
+
+#[test]
+fn limit_keeps_the_trace_that_it_refutes() {
+    let sandbox = Sandbox::new();
+    sandbox.script("k", "printf 'format f32\\ninput a in [0, %s]\\nb = a * a\\n' $1");
+    let kept = "gappa-out/failing-cases/k_p4097.trace";
+    sandbox.run("limit -- ./k {p}").exits(0).says("program output:3: b = a * a").says(kept);
+    sandbox.run(&format!("scan {kept}")).exits(1).says("k_p4097: refuted");
+    sandbox.run("check").exits(0).says("1 of 1 proved");
+}

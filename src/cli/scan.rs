@@ -1,0 +1,55 @@
+//! `scan`: many cases, with no prover. Each is traced, judged and dropped in turn.
+
+use super::args::Scan;
+use super::console::Console;
+use super::results::{self, Results};
+use super::{Status, catch_signals, select, values};
+use crate::error::Result;
+use crate::report::{Report, Verdict, table};
+use crate::{interrupt, pool};
+use std::time::Instant;
+
+pub(super) fn scan(args: &Scan, console: &Console) -> Result<Status> {
+    let (shard, shards) = values::shard(args.shard.as_deref())?;
+    let prover = args.jobs.prover(&args.limits)?.out(&args.out);
+    let results = Results::open(&args.reports, console)?;
+    // A cost is not known before tracing, but neighbours cost about the same.
+    let recipes = select::described(&args.cases)?.into_iter().skip(shard).step_by(shards);
+    let recipes: Vec<_> = recipes.collect();
+    // A file may be a pipe that never ends, which a caught signal would not break off.
+    if !recipes.iter().any(|recipe| matches!(recipe, select::Recipe::File(..))) {
+        catch_signals();
+    }
+
+    let activity = results.console.activity(Some(recipes.len()));
+    let entries = pool::try_map(&recipes, prover.threads(), |recipe| {
+        let start = Instant::now();
+        let report = match recipe.make(&prover, &activity)? {
+            Ok(job) if job.plan.is_proof() => Report::unchecked(&job, start.elapsed()),
+            Ok(job) => prover.search(&job),
+            Err(report) => *report,
+        };
+        activity.advance();
+        if report.verdict() != Verdict::Unchecked && !interrupt::requested() {
+            activity.announce(&report);
+        }
+        results.entry(&report)
+    });
+    drop(activity);
+    let entries = entries?;
+
+    if !interrupt::requested() {
+        let listed = results::listed(&entries);
+        if !listed.is_empty() {
+            results.show(&listed);
+        }
+        results.console.say(table::tally(&results::rows(&entries), Verdict::Unchecked));
+        if listed.len() < entries.len() {
+            results
+                .console
+                .say("Unchecked: the analysis expects a proof, which `obligen prove` gives");
+        }
+    }
+    results.write(&entries, Verdict::Unchecked, serde_json::Map::new())?;
+    Ok(results::status(&entries))
+}
