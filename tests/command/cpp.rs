@@ -38,6 +38,42 @@ fn steps_that_round_can_be_traced() {
 }
 
 #[test]
+fn every_function_prints_its_statement() {
+    let sandbox = Sandbox::cold();
+    build(&sandbox, "language");
+    let printed = sandbox.shell("./language | tee k.trace | sed 's/  # @ .*//'").exits(0);
+    for statement in [
+        "input a[0] in [0, _1]",
+        "input b: f32 in [-p / 2, 9]",
+        "input w: int in [0, 18446744073709551615]\n_2 ~= w\n_3 ~= _2 / p\n_4 = trunc(_3)",
+        "_9: int = mod(_8, 2^64)\n_10: f32 = abs(b)\n_11 = sum(a[0] * _10, -3)\n_12 = _11 / 4",
+        "_13 = select(a[0] >= 0x0.8p0, b, 0)\n_14: f32 = _13\n_15: f32 = _14 * 2",
+        "assert 8 * abs(_12 - a[0]) < p * (p + 1)\nassert _15 != 99",
+        "assert -5 == 2 + -1 * 0 mod 7",
+        "assert _16 == a[0] + p * _9 mod p",
+    ] {
+        assert!(printed.stdout.contains(statement), "{statement}: {printed:#?}");
+    }
+    sandbox.run("emit k.trace").exits(0);
+    assert!(sandbox.read("gappa-out/k/kernel.trace").contains("input a[0] in [0, p - 1]"));
+}
+
+#[test]
+fn only_a_program_that_succeeds_closes_its_trace() {
+    let sandbox = Sandbox::cold();
+    build(&sandbox, "ending");
+    for how in ["returns", "prints"] {
+        sandbox.shell(&format!("./ending {how} | obligen emit -")).exits(0);
+    }
+    for how in ["misnames", "throws", "aborts", "fails"] {
+        sandbox.shell(&format!("./ending {how} | obligen emit -")).exits(2).says("no `end`");
+    }
+    sandbox.shell("./ending closes && obligen emit first.trace").exits(0);
+    assert!(sandbox.read("first.trace").ends_with("\nend\n"));
+    sandbox.shell("./ending mixes").exits(2).says("`a` comes from an earlier trace");
+}
+
+#[test]
 fn a_traced_value_cannot_be_compared_or_converted() {
     let sandbox = Sandbox::cold();
     sandbox.shell("obligen header > obligen.hpp").exits(0);
@@ -48,7 +84,7 @@ fn a_traced_value_cannot_be_compared_or_converted() {
         );
         sandbox.shell(&format!("{GXX} -fsyntax-only k.cpp")).status == 0
     };
-    assert!(compiles("x = x * 2"));
+    assert!(compiles("x = x * 2; x = obligen::select(x < 0, -x, x * 0.5); x = true ? x * 0.5 : x"));
     for code in ["if (x < 0) x += 5", "if (1.0 == x) x = 0", "if (x) x = 0", "x = (double) x"] {
         assert!(!compiles(code), "{code}");
     }

@@ -1,4 +1,4 @@
-// Every function of the header, around a modular product.
+// Steps that round, in a modular product.
 
 #include "obligen.hpp"
 
@@ -20,6 +20,5 @@ int main() {
   fp small = mod(r, 103);
   small *= 2.0f;
   small -= bmod(b, 7);
-  assert_in(floor(rounded_fma(small, 0.25L, rounded_sub(rounded_add(small, 0), -3))), -1, 261);
-  assert_congruent(fp(-5), {{2}, {-1, 0}}, 7);
+  assert_in(floor(rounded_fma(small, 0.25, rounded_sub(rounded_add(small, 0), -3))), -1, 261);
 }
