@@ -4,6 +4,9 @@ on:
   push:
     branches: [main]
   pull_request:
+  schedule:
+    - cron: "17 4 * * 1"
+  workflow_dispatch:
 
 permissions:
   contents: read
@@ -16,6 +19,15 @@ jobs:
     steps:
       - uses: actions/checkout@v6
       - run: .ci/run
+
+  # The newest provers change with no commit of ours, so they hold up no pull request.
+  sid:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    container: rust:1-bookworm
+    steps:
+      - uses: actions/checkout@v6
+      - run: scripts/prove-on sid
 
   proofs:
     runs-on: ubuntu-latest
