@@ -73,7 +73,7 @@ pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
             definitions +=
                 &lists::define("tighter", "(operand * Z * Z)", &ranges, |(id, range), number| {
                     let [lo, hi] = [&range.lo, &range.hi].map(terms::integer);
-                    format!("(Line {}, {lo}, {hi})", number(*id))
+                    format!("(Line {}, {lo}, {hi})", number.line(*id))
                 });
         }
         if !is_plain {
@@ -82,7 +82,7 @@ pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
                 "(positive * Z)",
                 &analysis.example,
                 |(id, value), number| {
-                    format!("({}%positive, {})", number(*id), terms::integer(value))
+                    format!("({}%positive, {})", number.line(*id), terms::integer(value))
                 },
             );
             definitions += &hints::define(&analysis.hints);

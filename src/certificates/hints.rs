@@ -1,8 +1,8 @@
 //! The analysis's hints as Coq terms. They name lines by how far back they are, so that
 //! the same text serves wherever a piece of code recurs.
 
+use super::lists;
 use super::terms::{dyadic, list};
-use super::{lists, terms::Numbering};
 use crate::ranges::{Atom, Hint, Script};
 use crate::templates::render;
 use crate::trace::Id;
@@ -70,10 +70,8 @@ pub(super) fn define(hints: &[(Id, Vec<Hint>)]) -> String {
         (*id, *number)
     };
     let uses: Vec<_> = hints.iter().map(&mut numbered).collect();
-    let write =
-        |&(id, which): &(Id, usize), number: Numbering| format!("pair {} hint{which}", number(id));
-    let uses = lists::define("hints", "(positive * list hint)", &uses, |item, number| {
-        write(item, &mut |id| format!("{}%positive", number(id)))
+    let uses = lists::define("hints", "(positive * list hint)", &uses, |(id, which), number| {
+        format!("pair {}%positive hint{which}", number.line(*id))
     });
     render("coq/hints.v", &json!({ "distinct": distinct, "uses": uses }))
 }

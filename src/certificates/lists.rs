@@ -5,14 +5,16 @@
 //! names in `coq/Compact.v`.
 
 use super::loops::{self, Body, Items, Loops, Shape};
-use super::terms::{self, Numbering};
+use super::terms;
 use crate::templates::render;
+use crate::trace::Id;
 use serde_json::{Value, json};
 use std::collections::HashMap;
 use std::fmt::Write;
 
 /// A list is defined in parts of this length; a shorter one is written plainly.
 const PART: usize = 128;
+const LONGEST_INNER_LIST: usize = 12;
 /// A shape that is rarer than this, or has more parameters, is not worth a definition.
 const FEWEST_USES: usize = 3;
 const MOST_PARAMETERS: usize = 64;
@@ -23,6 +25,45 @@ pub(super) fn is_long(items: usize) -> bool {
     items > PART
 }
 
+/// How an item of a list writes its numbers.
+pub(super) enum Numbering {
+    Plainly,
+    /// As holes, with the numbers that fill them kept here.
+    Holes(Vec<i64>),
+}
+
+impl Numbering {
+    /// Coq counts lines from 1.
+    pub fn line(&mut self, id: Id) -> String {
+        let Self::Holes(numbers) = self else { return (id + 1).to_string() };
+        numbers.push(id as i64 + 1);
+        format!("(Z.to_pos {HOLE})")
+    }
+
+    /// A list inside an item. In a long list, it has loops of its own.
+    pub fn list<T>(&mut self, items: &[T], write: impl Fn(&T, &mut Self) -> String) -> String {
+        match self {
+            Self::Holes(numbers) if items.len() > LONGEST_INNER_LIST => {
+                let folded = folded(items, write, Level::Inner);
+                let mut text = String::from("(");
+                for (item, own) in &folded {
+                    _ = write!(text, "{item} (");
+                    numbers.extend(own);
+                }
+                format!("{text}nil{})", ")".repeat(folded.len()))
+            }
+            _ => terms::list(items.iter().map(|item| write(item, self))),
+        }
+    }
+}
+
+/// The holes of an outer list's item are pairs of digits, and those of an inner one's numbers.
+#[derive(Clone, Copy, PartialEq)]
+enum Level {
+    Outer,
+    Inner,
+}
+
 /// A number of a loop's body.
 #[derive(Clone)]
 enum Number {
@@ -31,8 +72,9 @@ enum Number {
     Moving(usize, Box<[Number; 3]>),
 }
 
-/// Writes one item, with a hole for each pair of digits.
+/// Writes one item, with holes.
 struct Writer<'a> {
+    level: Level,
     texts: &'a [String],
     bodies: &'a [Body],
     text: String,
@@ -40,13 +82,18 @@ struct Writer<'a> {
 }
 
 impl Writer<'_> {
+    /// The variable of the loop at this depth.
+    fn round(&self, depth: usize) -> String {
+        format!("{}{depth}", if self.level == Level::Outer { 'k' } else { 'j' })
+    }
+
     fn number(&mut self, number: &Number) {
         match number {
-            Number::Fixed(value) if *value < 0 => self.apply("Z.opp", &[Number::Fixed(-value)]),
-            Number::Fixed(value @ ..100) => {
+            Number::Fixed(value) if self.level == Level::Inner || (0..100).contains(value) => {
                 self.text.push(HOLE);
                 self.digits.push(*value);
             }
+            Number::Fixed(value @ ..0) => self.apply("Z.opp", &[Number::Fixed(-value)]),
             Number::Fixed(value) => {
                 let pairs = value.ilog10() / 2 + 1;
                 let pair = |place| Number::Fixed(value / 100i64.pow(place) % 100);
@@ -57,8 +104,10 @@ impl Writer<'_> {
                 }
             }
             Number::Moving(depth, parts) => match &**parts {
-                [.., Number::Fixed(0)] => self.apply(&format!("moving k{depth}"), &parts[..2]),
-                _ => self.apply(&format!("curving k{depth}"), &parts[..]),
+                [.., Number::Fixed(0)] => {
+                    self.apply(&format!("moving {}", self.round(*depth)), &parts[..2])
+                }
+                _ => self.apply(&format!("curving {}", self.round(*depth)), &parts[..]),
             },
         }
     }
@@ -93,7 +142,7 @@ impl Writer<'_> {
         });
         self.text += "loop ";
         self.number(&numbers[0]);
-        _ = write!(self.text, " (fun k{depth} rest =>");
+        _ = write!(self.text, " (fun {} rest =>", self.round(depth));
         for &(shape, count) in body {
             _ = write!(self.text, "\n{:1$}", "", 2 * depth + 2);
             self.item(shape, &moving.by_ref().take(count).collect::<Vec<_>>(), depth + 1);
@@ -109,25 +158,28 @@ fn filled(text: &str, fillers: impl Iterator<Item = String>) -> String {
 }
 
 /// The list with its loops folded: each item as a text with holes, and the digits for those.
-fn folded<T>(items: &[T], write: impl Fn(&T, Numbering) -> String) -> Vec<(String, Vec<i64>)> {
+fn folded<T>(
+    items: &[T],
+    write: impl Fn(&T, &mut Numbering) -> String,
+    level: Level,
+) -> Vec<(String, Vec<i64>)> {
     let (mut texts, mut shapes) = (Vec::new(), HashMap::new());
-    let (mut plain, mut numbers) = (Items::default(), Vec::new());
+    let (mut plain, mut holes) = (Items::default(), Numbering::Holes(Vec::new()));
     for item in items {
-        numbers.clear();
-        let text = write(item, &mut |id| {
-            numbers.push(id as i64 + 1);
-            "(Z.to_pos \0)".into()
-        });
+        let text = write(item, &mut holes);
         let shape = *shapes.entry(text).or_insert_with_key(|text| {
             texts.push(text.clone());
             texts.len() - 1
         });
-        plain.push(shape, &numbers);
+        if let Numbering::Holes(numbers) = &mut holes {
+            plain.push(shape, numbers);
+            numbers.clear();
+        }
     }
     let Loops { items, bodies } = loops::find(plain, texts.len());
     let written = items.iter().map(|(shape, numbers)| {
         let mut writer =
-            Writer { texts: &texts, bodies: &bodies, text: String::new(), digits: vec![] };
+            Writer { level, texts: &texts, bodies: &bodies, text: String::new(), digits: vec![] };
         writer.item(shape, &numbers.iter().copied().map(Number::Fixed).collect::<Vec<_>>(), 1);
         (writer.text, writer.digits)
     });
@@ -139,14 +191,14 @@ pub(super) fn define<T>(
     name: &str,
     type_name: &str,
     items: &[T],
-    write: impl Fn(&T, Numbering) -> String,
+    write: impl Fn(&T, &mut Numbering) -> String,
 ) -> String {
     let mut fields = json!({ "name": name, "type": type_name, "parts": [] });
     if !is_long(items.len()) {
-        fields["items"] = items.iter().map(|item| write(item, &mut terms::plainly)).collect();
+        fields["items"] = items.iter().map(|item| write(item, &mut Numbering::Plainly)).collect();
         return render("coq/list.v", &fields);
     }
-    let items = folded(items, write);
+    let items = folded(items, write, Level::Outer);
     let mut uses: HashMap<&str, usize> = HashMap::new();
     items.iter().for_each(|(text, _)| *uses.entry(text).or_default() += 1);
 

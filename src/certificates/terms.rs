@@ -3,19 +3,13 @@
 //! Each function takes a way to write a line's number, so that `lists` can
 //! abbreviate terms that differ in nothing else.
 
+use super::lists::Numbering;
 use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Format, IBig, Polynomial, Range, bit_length};
-use crate::trace::{Claim, Id, Op, Operand, Statement, Type};
+use crate::trace::{Claim, Op, Operand, Statement, Type};
 
 /// Coq is slow to read a decimal numeral longer than this.
 const MOST_DECIMAL_BITS: usize = 256;
-
-pub(super) type Numbering<'a> = &'a mut dyn FnMut(Id) -> String;
-
-/// Coq counts lines from 1.
-pub(super) fn plainly(id: Id) -> String {
-    (id + 1).to_string()
-}
 
 pub(super) fn integer(value: &IBig) -> String {
     let zeros = value.trailing_zeros().unwrap_or(0);
@@ -51,14 +45,14 @@ fn constant(value: &Dyadic) -> String {
     }
 }
 
-fn operand(operand: &Operand, number: Numbering) -> String {
+fn operand(operand: &Operand, number: &mut Numbering) -> String {
     match operand {
-        Operand::Line(id) => format!("Line {}", number(*id)),
+        Operand::Line(id) => format!("Line {}", number.line(*id)),
         Operand::Literal(value) => constant(value),
     }
 }
 
-fn operation(op: &Op, number: Numbering) -> String {
+fn operation(op: &Op, number: &mut Numbering) -> String {
     match op.map(|each| operand(each, number)) {
         Op::Copy(a) => format!("Copy ({a})"),
         Op::Neg(a) => format!("Neg ({a})"),
@@ -89,19 +83,19 @@ fn operation(op: &Op, number: Numbering) -> String {
 }
 
 /// The terms with the latest lines come first, which is the order that the checker keeps.
-fn polynomial(polynomial: &Polynomial, number: Numbering) -> String {
+fn polynomial(polynomial: &Polynomial, number: &mut Numbering) -> String {
     let mut terms: Vec<_> = polynomial.terms().collect();
     terms.sort_by(|(a, _), (b, _)| b.iter().rev().cmp(a.iter().rev()));
-    list(terms.into_iter().map(|(lines, coefficient)| {
+    number.list(&terms, |&(lines, coefficient), number| {
         let is_implied = *coefficient == Dyadic::from(1) && !lines.is_empty();
         let lines = lines.iter().map(|&id| operand(&Operand::Line(id), number));
         list((!is_implied).then(|| constant(coefficient)).into_iter().chain(lines))
-    }))
+    })
 }
 
-fn claim(claim: &Claim, number: Numbering) -> String {
+fn claim(claim: &Claim, number: &mut Numbering) -> String {
     match claim {
-        Claim::InRange(id, range) => format!("InRange (Line {}) {}", number(*id), ends(range)),
+        Claim::InRange(id, range) => format!("InRange (Line {}) {}", number.line(*id), ends(range)),
         Claim::Compare(left, relation, right) => {
             format!(
                 "Compare {} {relation:?} {}",
@@ -117,7 +111,7 @@ fn claim(claim: &Claim, number: Numbering) -> String {
 }
 
 /// `own` is the format of the trace.
-pub(super) fn statement(statement: &Statement, own: Format, number: Numbering) -> String {
+pub(super) fn statement(statement: &Statement, own: Format, number: &mut Numbering) -> String {
     match statement {
         Statement::Input { range, ends: None, .. } => format!("Input {}", ends(range)),
         Statement::Input { ends: Some(ends), .. } => {
