@@ -21,67 +21,78 @@ pub(super) fn cancelling<'a>(table: &'a Table, goal: &'a Terms) -> impl Iterator
     })
 }
 
-/// The goal's monomials, in groups that share no atom.
-fn components(goal: &Terms) -> Vec<BTreeSet<Monomial>> {
+/// The monomials in groups that share no atom.
+fn components(monomials: BTreeSet<Monomial>) -> Vec<BTreeSet<Monomial>> {
     let mut groups: Vec<(BTreeSet<Atom>, BTreeSet<Monomial>)> = Vec::new();
-    for term in goal.terms().iter().filter(|term| !term.atoms.is_empty()) {
-        let mut joined: (BTreeSet<_>, BTreeSet<_>) =
-            (term.atoms.iter().copied().collect(), [term.atoms.to_vec()].into());
-        for (atoms, monomials) in
-            groups.extract_if(.., |g| term.atoms.iter().any(|a| g.0.contains(a)))
-        {
-            joined.0.extend(atoms);
-            joined.1.extend(monomials);
-        }
-        groups.push(joined);
+    for monomial in monomials.into_iter().filter(|monomial| !monomial.is_empty()) {
+        let shares = |group: &mut (BTreeSet<Atom>, _)| monomial.iter().any(|a| group.0.contains(a));
+        let joined = groups.extract_if(.., shares).reduce(|mut all, (atoms, monomials)| {
+            all.0.extend(atoms);
+            all.1.extend(monomials);
+            all
+        });
+        let (mut atoms, mut members) = joined.unwrap_or_default();
+        atoms.extend(&monomial);
+        members.insert(monomial);
+        groups.push((atoms, members));
     }
     groups.into_iter().map(|(_, monomials)| monomials).collect()
 }
 
-/// Atoms to fix, so that no other is left in two terms. Each is the commonest that remains,
-/// and one that shares no term with those before it comes first: the factors on one side
-/// of a sum of products are enough.
-fn atoms_to_fix(mut monomials: BTreeSet<Monomial>, most: usize) -> Vec<Atom> {
-    let (mut fixed, mut partners) = (Vec::new(), BTreeSet::<Atom>::new());
-    while fixed.len() < most {
-        let mut counts: BTreeMap<Atom, usize> = BTreeMap::new();
-        monomials.iter().flatten().for_each(|&atom| *counts.entry(atom).or_default() += 1);
-        for pair in monomials.iter().flat_map(|m| m.windows(2)).filter(|pair| pair[0] == pair[1]) {
-            counts.remove(&pair[0]);
-        }
-        let in_product = |atom: &Atom| monomials.iter().any(|m| m.len() > 1 && m.contains(atom));
-        let is_shared = |atom: &Atom| counts.get(atom) > Some(&1);
-        let helps = |atom: &&Atom| {
-            let beside_shared = |m: &Monomial| m.contains(atom) && m.iter().any(is_shared);
-            in_product(atom) && monomials.iter().any(beside_shared)
-        };
-        let rank = |atom: &&Atom| (!partners.contains(atom), counts[atom]);
-        let Some(&atom) = counts.keys().filter(helps).max_by_key(rank) else { break };
-        partners.extend(monomials.iter().filter(|m| m.contains(&atom)).flatten());
-        let without = |mut monomial: Monomial| {
-            monomial.retain(|own| *own != atom);
-            monomial
-        };
-        monomials = monomials.into_iter().map(without).collect();
-        fixed.push(atom);
-    }
-    fixed
+fn without(monomials: BTreeSet<Monomial>, atom: Atom) -> BTreeSet<Monomial> {
+    let less = |mut monomial: Monomial| {
+        monomial.iter().position(|own| *own == atom).map(|position| monomial.remove(position));
+        monomial
+    };
+    monomials.into_iter().map(less).collect()
 }
 
-/// A script that tries the corners of each component, and the terms that it will evaluate.
-fn at_corners(goal: &Terms, most: usize) -> (Script, usize) {
-    let (mut script, mut cost) = (Script::Evaluate, goal.terms().len());
-    for monomials in components(goal).into_iter().filter(|monomials| monomials.len() > 1) {
-        let members: BTreeSet<Atom> = monomials.iter().map(|monomial| monomial[0]).collect();
-        let (terms, fixed) = (monomials.len(), atoms_to_fix(monomials, most));
-        if !fixed.is_empty() {
-            cost += terms.isqrt() << (fixed.len() + 1);
-            let corner = |script: Script, atom| Script::Corner(atom, script.into());
-            let own = fixed.into_iter().rfold(Script::Evaluate, corner);
-            script = Script::Part(members.into_iter().collect(), [own, script].into());
-        }
+/// One of the commonest atoms in which the monomials are linear. Those that shared no term
+/// with an atom already fixed come first, as one side of a sum of products is enough.
+fn atom_to_fix(monomials: &BTreeSet<Monomial>, partners: &BTreeSet<Atom>) -> Option<Atom> {
+    let mut counts: BTreeMap<Atom, usize> = BTreeMap::new();
+    let products = monomials.iter().filter(|monomial| monomial.len() > 1);
+    products.flatten().for_each(|&atom| *counts.entry(atom).or_default() += 1);
+    for pair in monomials.iter().flat_map(|m| m.windows(2)).filter(|pair| pair[0] == pair[1]) {
+        counts.remove(&pair[0]);
+    }
+    let most = *counts.values().max()?;
+    let rank =
+        |&(atom, count): &(Atom, usize)| (4 * count >= most, !partners.contains(&atom), count);
+    counts.into_iter().max_by_key(rank).map(|(atom, _)| atom)
+}
+
+/// A script for a sum of these monomials, and the terms that it will evaluate.
+fn planned(
+    monomials: BTreeSet<Monomial>,
+    most: usize,
+    partners: &BTreeSet<Atom>,
+) -> (Script, usize) {
+    let (mut script, mut cost) = (Script::Evaluate, monomials.len());
+    for group in components(monomials).into_iter().filter(|group| group.len() > 1) {
+        let members: BTreeSet<Atom> = group.iter().map(|monomial| monomial[0]).collect();
+        let in_all = |atom: &Atom| group.iter().all(|monomial| monomial.contains(atom));
+        let (own, own_cost) =
+            if let Some(common) = group.iter().take(1).flatten().copied().find(in_all) {
+                let (rest, cost) = planned(without(group, common), most, partners);
+                (Script::Factor(common, rest.into()), cost)
+            } else if let Some(atom) = atom_to_fix(&group, partners).filter(|_| most > 0) {
+                let mut partners = partners.clone();
+                partners.extend(group.iter().filter(|monomial| monomial.contains(&atom)).flatten());
+                let (rest, cost) = planned(without(group, atom), most - 1, &partners);
+                (Script::Corner(atom, rest.into()), 2 * cost)
+            } else {
+                continue;
+            };
+        script = Script::Part(members.into_iter().collect(), [own, script].into());
+        cost += own_cost;
     }
     (script, cost)
+}
+
+fn at_corners(goal: &Terms, most: usize) -> (Script, usize) {
+    let monomials = goal.terms().iter().map(|term| term.atoms.to_vec());
+    planned(monomials.collect(), most, &BTreeSet::new())
 }
 
 /// The same, after the lines whose bounds are other lines have been put at those bounds.
@@ -101,13 +112,7 @@ fn at_symbolic_ends(table: &Table, mut goal: Terms, most: usize) -> Option<(Scri
     for &id in &divisions {
         goal = table.rewritten(Move::Cancel, id, goal).ok()?;
     }
-    let (mut script, mut cost) = at_corners(&goal, most);
-    let in_all = |atom: &Atom| goal.terms().iter().all(|term| term.atoms.contains(atom));
-    if let Some(common) = goal.atoms().find(in_all) {
-        let (rest, more) = at_corners(&goal.clone().factored(common).0, most);
-        script = Script::Both([script, Script::Factor(common, rest.into())].into());
-        cost += more;
-    }
+    let (script, cost) = at_corners(&goal, most);
     let cancel = |script: Script, id| Script::Then(Move::Cancel, id, script.into());
     let ends = |script: Script, id: &Id| Script::Ends(*id, script.into());
     let script = lines.iter().rfold(divisions.into_iter().rfold(script, cancel), ends);
