@@ -2,6 +2,8 @@
 
 #[cfg(feature = "cli")]
 mod rerun;
+#[cfg(test)]
+mod tests;
 
 use crate::case::{Case, Source};
 use crate::certificates::store::{self, Store};
@@ -212,30 +214,4 @@ impl Prover {
 pub(crate) fn temporary_folder() -> Result<tempfile::TempDir> {
     tempfile::TempDir::with_prefix("obligen-")
         .map_err(|cause| Error::io("write to", &std::env::temp_dir(), &cause))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::Verdict;
-    use crate::testing::random_trace;
-
-    /// The analysis only predicts; this holds it to what Gappa and Coq really accept.
-    #[test]
-    fn whatever_the_analysis_accepts_is_proved() {
-        let job = |seed| Job::new(Case::of_trace(&format!("random{seed}"), random_trace(seed)));
-        let jobs: Vec<_> = (0..150).map(job).filter(|job| job.plan.is_proof()).collect();
-        assert!(jobs.len() > 60);
-        let folder = temporary_folder().unwrap();
-        let reports =
-            Prover::new().decide(&jobs, &Store::open(folder.path()).unwrap(), &(), &|_| ());
-        for (job, report) in jobs.iter().zip(reports) {
-            assert_eq!(
-                report.verdict(),
-                Verdict::Proved,
-                "{report}\n{}",
-                job.case.trace().unwrap()
-            );
-        }
-    }
 }

@@ -1,0 +1,58 @@
+//! Verdicts on random traces, with the real provers.
+
+use super::*;
+use crate::Verdict;
+use crate::testing::{random_small_trace, random_trace};
+use crate::trace::Id;
+
+fn verdicts(traces: &[Trace]) -> Vec<Report> {
+    let job = |(index, trace): (usize, &Trace)| {
+        Job::new(Case::of_trace(&format!("random{index}"), trace.clone()))
+    };
+    let (jobs, folder) =
+        (Vec::from_iter(traces.iter().enumerate().map(job)), temporary_folder().unwrap());
+    Prover::new().decide(&jobs, &Store::open(folder.path()).unwrap(), &(), &|_| ())
+}
+
+/// Whether some values of the `open` inputs, after those `chosen`, break a claim.
+fn can_fail(trace: &Trace, open: &[Id], chosen: &mut [i128]) -> bool {
+    let [next, later @ ..] = open else {
+        return trace.run(trace.lines().len(), |id| chosen[id].into()).violation.is_some();
+    };
+    let range = trace.input_range(*next, |earlier| chosen[earlier].into());
+    let [lo, hi] = [range.lo, range.hi].map(|end| i128::try_from(end).unwrap());
+    (lo..=hi).any(|value| {
+        chosen[*next] = value;
+        can_fail(trace, later, chosen)
+    })
+}
+
+#[test]
+fn on_small_boxes_no_verdict_differs_from_the_exhaustive_truth() {
+    let traces: Vec<_> = (0..500).map(random_small_trace).collect();
+    let (mut proved, mut undecided, mut refuted) = (0, 0, 0);
+    for (trace, report) in traces.iter().zip(verdicts(&traces)) {
+        let inputs: Vec<_> = trace.inputs().map(|(id, _)| id).collect();
+        match (report.verdict(), can_fail(trace, &inputs, &mut vec![0; trace.lines().len()])) {
+            (Verdict::Proved, false) => proved += 1,
+            (Verdict::Undecided, false) => undecided += 1,
+            (Verdict::Refuted, true) => refuted += 1,
+            (_, fails) => panic!("it can fail: {fails}\n{report}\n{trace}"),
+        }
+    }
+    assert!(
+        refuted > 100 && proved > 100 && proved > 5 * undecided,
+        "{proved} {undecided} {refuted}"
+    );
+}
+
+/// The analysis only predicts; this holds it to what Gappa and Coq really accept.
+#[test]
+fn whatever_the_analysis_accepts_is_proved() {
+    let is_accepted = |trace: &Trace| crate::ranges::Analysis::of(trace).doubt.is_none();
+    let traces: Vec<_> = (0..400).map(random_trace).filter(is_accepted).collect();
+    assert!(traces.len() > 100, "{}", traces.len());
+    for (trace, report) in traces.iter().zip(verdicts(&traces)) {
+        assert_eq!(report.verdict(), Verdict::Proved, "{report}\n{trace}");
+    }
+}
