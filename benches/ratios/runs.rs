@@ -1,0 +1,115 @@
+//! What is measured, and the largest ratio that each run may have.
+
+use crate::measure::Bench;
+use std::fmt::Write;
+
+pub const LOAD: &str = "bare load";
+pub const MAIN_JOB: &str = "main job, cold";
+pub const RERUN: &str = "main job, rerun";
+
+/// One line of the table.
+pub struct Run {
+    pub name: &'static str,
+    /// A shell line; empty for a second ratio of a run that is already listed.
+    pub line: String,
+    /// The run that it is measured against, and the largest ratio allowed.
+    pub target: Option<(&'static str, f64)>,
+    pub most_megabytes: f64,
+    /// A long run is made in the first round only.
+    pub is_long: bool,
+}
+
+/// A product of two `n` by `n` matrices, each entry reduced by a rounded inverse.
+fn reduced_product(n: usize, p: u32) -> String {
+    let (mut trace, entries) = (String::new(), (0..n * n).map(|entry| (entry / n, entry % n)));
+    for (i, j) in entries.clone() {
+        _ = writeln!(trace, "input a{i}_{j}, b{i}_{j} in [0, {}]", p - 1);
+    }
+    for (i, j) in entries {
+        let sum = Vec::from_iter((0..n).map(|k| format!("a{i}_{k} * b{k}_{j}"))).join(" + ");
+        let [s, t, r] = ["s", "t", "r"].map(|name| format!("{name}{i}_{j}"));
+        _ = writeln!(trace, "{s} = {sum}\n{t} ~= {s} * {:e}", 1.0 / f64::from(p));
+        _ = writeln!(
+            trace,
+            "{r} = sub_if_at_least(add_if_negative({s} - floor({t}) * {p}, {p}), {p})"
+        );
+        _ = writeln!(trace, "assert {r} in [0, {}]\nassert {r} == {sum} mod {p}", p - 1);
+    }
+    trace
+}
+
+/// Writes the inputs, builds the harnesses, and warms the library's cache.
+pub fn prepare(bench: &Bench) {
+    let shared = bench.shared.path();
+    std::fs::write(shared.join("product.trace"), reduced_product(64, 65521))
+        .expect("there is room");
+    for line in [
+        "\"$OBLIGEN\" header --c > obligen.h",
+        "cc -O2 -I. \"$PROJECT/tests/programs/blas_dgemm.c\" -o dgemm -lopenblas",
+        "cc -O2 -I\"$PROJECT/benches/bare\" \"$PROJECT/tests/programs/blas_dgemm.c\" -o bare -lopenblas",
+        "g++ -O2 -I. \"$PROJECT/tests/programs/fflas_gemm.cpp\" -o fflas_gemm \
+         -fopenmp -lgivaro -lgmpxx -lgmp -lopenblas",
+        "\"$OBLIGEN\" prove paper mulmod \"$PROJECT/tests/cases/families/two_sum.trace\"",
+    ] {
+        bench.must(shared, line);
+    }
+}
+
+pub fn runs() -> Vec<Run> {
+    let cold = |line: String| format!("export XDG_CACHE_HOME=\"$PWD/cache\"; {line}");
+    let main_job = |json| {
+        cold(format!("\"$OBLIGEN\" emit --n 2..54 && \"$OBLIGEN\" check --jobs 2 --json {json}"))
+    };
+    let prove = |arguments: &str| format!("\"$OBLIGEN\" prove --jobs 2 {arguments}");
+    let sample = |name| prove(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
+    let dot = |terms: u32| prove(&format!("dot --n {terms} --p 65521"));
+    let run =
+        |name, line, target| Run { name, line, target, most_megabytes: 4096.0, is_long: false };
+    let loads = |name, line, most| run(name, line, Some((LOAD, most)));
+    let long = |run| Run { is_long: true, ..run };
+    let scan = "\"$OBLIGEN\" scan --p 1000..2500 --primes -- \
+                \"$SHARED/fflas_gemm\" balanced-float {p} 1 0 0; [ $? = 1 ]";
+    vec![
+        run(
+            LOAD,
+            "echo 'Require Import Gappa.Gappa_library.' > Bare.v && coqc Bare.v".into(),
+            None,
+        ),
+        Run { most_megabytes: 2048.0, ..loads(MAIN_JOB, main_job("cold.json"), 10.0) },
+        loads(RERUN, main_job("rerun.json"), 2.0),
+        run("`prove paper`", prove("paper"), Some((MAIN_JOB, 2.0))),
+        long(run("`prove paper`, cold", cold(prove("paper")), None)),
+        run("dgemm-neg at 2", prove("dgemm-neg --n 2 --p 17"), None),
+        run("dgemm-neg at 2^45", prove("dgemm-neg --n 2^45 --p 17"), Some(("dgemm-neg at 2", 1.5))),
+        loads("a small proof", prove("axpy --p 8191"), 3.5),
+        long(run("a small proof, cold", cold(prove("axpy --p 8191")), None)),
+        loads("mulmod_2n.trace", sample("mulmod_2n"), 10.0),
+        loads("mulmod_4n.trace", sample("mulmod_4n"), 10.0),
+        loads("floor_reduce_p103_loose.trace", sample("floor_reduce_p103_loose"), 10.0),
+        loads("poly1305_block.trace", sample("language/poly1305_block"), 15.0),
+        loads("curve25519_value.trace", sample("language/curve25519_value"), 15.0),
+        loads("carry_chain.trace", sample("language/carry_chain"), 12.0),
+        loads("winograd_2_levels.trace", sample("families/winograd_2_levels"), 30.0),
+        loads("mulmod_by_dekker.trace", sample("families/mulmod_by_dekker"), 30.0),
+        run("64-point NTT", prove("ntt"), None),
+        long(loads("`emit ntt --n 16384`", "\"$OBLIGEN\" emit ntt --n 16384".into(), 20.0)),
+        run("10,000 operations", dot(5_000), None),
+        loads("100,000 operations", dot(50_000), 100.0),
+        run("100,000 operations", String::new(), Some(("10,000 operations", 12.0))),
+        long(loads("1,000,000 operations", dot(500_000), 100.0)),
+        run("1,000,000 operations", String::new(), Some(("100,000 operations", 12.0))),
+        long(loads("64 by 64 by 64 product, reduced", prove("\"$SHARED/product.trace\""), 60.0)),
+        long(run(
+            "dgemm, single-stepped",
+            "OPENBLAS_NUM_THREADS=1 \"$SHARED/bare\" 64 65521".into(),
+            None,
+        )),
+        long(run(
+            "dgemm, recorded",
+            "\"$OBLIGEN\" record -- \"$SHARED/dgemm\" 64 65521".into(),
+            Some(("dgemm, single-stepped", 1.5)),
+        )),
+        long(loads("dgemm, recorded and proved", prove("-- \"$SHARED/dgemm\" 64 65521"), 80.0)),
+        long(loads("`scan` of fgemm at 199 primes", scan.into(), 150.0)),
+    ]
+}
