@@ -136,24 +136,24 @@ Definition ordered (x y : option (float radix2)) : bool :=
   match combined (@Fminus _) y x with Some gap => Z.leb 0 (Fnum gap) | None => false end.
 
 (** An input with no chosen value takes its lower bound. *)
-Fixpoint admits_from (chosen : choices) (i : positive) (t : trace) : bool :=
+Fixpoint allows_from (chosen : choices) (i : positive) (t : trace) : bool :=
   match t with
   | [] => true
   | Input l h :: rest =>
       match PositiveMap.find i chosen with
-      | Some z => if Z.leb l z && Z.leb z h then admits_from chosen (Pos.succ i) rest else false
-      | None => if Z.leb l h then admits_from (PositiveMap.add i l chosen)
+      | Some z => if Z.leb l z && Z.leb z h then allows_from chosen (Pos.succ i) rest else false
+      | None => if Z.leb l h then allows_from (PositiveMap.add i l chosen)
         (Pos.succ i) rest else false
       end
   | InputBetween l h :: rest =>
       let x := chosen_value chosen in
       if ordered (x l) (x [[Line i]]) && ordered (x [[Line i]]) (x h)
-      then admits_from chosen (Pos.succ i) rest else false
-  | _ :: rest => admits_from chosen (Pos.succ i) rest
+      then allows_from chosen (Pos.succ i) rest else false
+  | _ :: rest => allows_from chosen (Pos.succ i) rest
   end.
 
-Definition admits (example : list (positive * Z)) : trace -> bool :=
-  admits_from (fold_right (fun '(i, z) => PositiveMap.add i z) (PositiveMap.empty _) example) 1.
+Definition allows (example : list (positive * Z)) : trace -> bool :=
+  allows_from (fold_right (fun '(i, z) => PositiveMap.add i z) (PositiveMap.empty _) example) 1.
 
 Definition extends (input : positive -> Z) (chosen : choices) : Prop :=
   forall j z, PositiveMap.find j chosen = Some z -> input j = z.
@@ -188,16 +188,16 @@ Proof.
 Qed.
 
 Lemma some_input_is_admissible : forall example t,
-  admits example t = true -> exists input, admissible t input.
+  allows example t = true -> exists input, admissible t input.
 Proof.
-  intros example t. unfold admits, admissible, every_line. generalize 1%positive.
+  intros example t. unfold allows, admissible, every_line. generalize 1%positive.
   generalize (fold_right (fun '(i, z) => PositiveMap.add i z) (PositiveMap.empty _) example).
   intros chosen i accepted. eapply ex_ind with (P := fun input => extends input chosen /\ _).
   { intros input [_ fits]. exists input. exact fits. }
   revert chosen i accepted. induction t as [|s t IH]; intros chosen i.
   { exists (fun j => match PositiveMap.find j chosen with Some z => z | None => 0%Z end).
     split; [|exact I]. now intros j z ->. }
-  destruct s as [l h|l h| | |]; cbn [admits_from lines_from];
+  destruct s as [l h|l h| | |]; cbn [allows_from lines_from];
     try (intros (input & agrees & fits)%IH; now exists input).
   - destruct (PositiveMap.find i chosen) as [z|] eqn:found;
       intros [range (input & agrees & fits)%IH]%andb_prop; exists input.
@@ -230,7 +230,7 @@ Definition faithful (rnd : format -> R -> R) := forall g x, nearest_even g x = x
 
 (** It is enough to follow one run, rounded to nearest or not at all. *)
 Lemma exact_from_one_run : forall f t rnd example,
-  well_formed t = true -> admits example t = true -> faithful rnd ->
+  well_formed t = true -> allows example t = true -> faithful rnd ->
   (forall input, admissible t input -> let v := run rnd f t input in
    every_line t (fun i s => unrounded_line f v s /\ integer (v i) /\ holds f v i s)) ->
   exact f t.
@@ -270,7 +270,7 @@ Proof.
 Qed.
 
 Theorem checked_is_safe : forall f t ranges example,
-  well_formed t && admits example t = true ->
+  well_formed t && allows example t = true ->
   checked f t false ranges -> safe f t /\ enclosed f t ranges.
 Proof.
   intros f t ranges example [formed inhabited]%andb_prop good.
@@ -284,7 +284,7 @@ Definition claims_exactness (s : statement) : bool :=
   match s with Rounded _ _ => false | _ => true end.
 
 Theorem checked_is_exact : forall f t ranges example,
-  well_formed t && admits example t && forallb claims_exactness t = true ->
+  well_formed t && allows example t && forallb claims_exactness t = true ->
   checked f t true ranges -> exact f t /\ enclosed f t ranges.
 Proof.
   intros f t ranges example [[formed inhabited]%andb_prop plain]%andb_prop good.

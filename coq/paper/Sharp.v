@@ -91,7 +91,7 @@ Proof.
 Qed.
 
 Theorem exact_by_sharp_bound : forall f n p t, certified (Unrounded f 0) -> t = dtrsm_trace n p ->
-  (well_formed t && admits [] t && (2 <=? p) &&
+  (well_formed t && allows [] t && (2 <=? p) &&
    holds_up_to f (Z.max (p - 1) (sharp_bound n p)))%bool = true ->
   exact f t.
 Proof.

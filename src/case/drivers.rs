@@ -71,7 +71,7 @@ impl Builtin {
     }
 }
 
-/// Declares b, then A above its diagonal by columns, as `coq/DtrsmTrace.v` does.
+/// Declares b, then A above its diagonal by columns, as `coq/paper/DtrsmTrace.v` does.
 fn triangular_system(tracer: &Tracer, n: usize, residues: Residues, p: u64) -> (Vec<Fp>, Vec<Fp>) {
     let b = tracer.inputs("b", n, residues.range(p));
     let mut a = vec![Fp::UNREAD; n * n];

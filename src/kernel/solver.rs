@@ -1,4 +1,4 @@
-//! LZ_TRSM, the paper's solver. `coq/PaperSpec.v` models this file: change both together.
+//! LZ_TRSM, the paper's solver. `coq/paper/PaperSpec.v` models this file: change both together.
 
 use super::{Number, dgemm_neg, dremm, dtrsm, nmax, pmax};
 

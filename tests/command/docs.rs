@@ -54,7 +54,7 @@ fn each_quoted_source_is_current() {
             .map(|bytes| String::from_utf8_lossy(&bytes).into_owned())
     };
     let library = std::fs::read_to_string(project("coq/Spec.v")).unwrap()
-        + &std::fs::read_to_string(project("coq/PaperSpec.v")).unwrap();
+        + &std::fs::read_to_string(project("coq/paper/PaperSpec.v")).unwrap();
     let sources: Vec<_> = text("examples").chain([library]).collect();
     for (page, name) in pages() {
         for block in ["coq", "cpp", "trace"].iter().flat_map(|language| blocks(&page, language)) {
