@@ -20,6 +20,8 @@ pub(super) struct Aim<'a, 'j> {
     pub circuit: &'a Circuit,
     pub estimates: &'a [Estimate],
     pub target: Target,
+    /// A node that is never zero, and that the target is measured in.
+    pub unit: Option<Slot>,
     pub judge: &'a mut Judge<'j>,
     pub random: &'a mut Rng,
     /// The point that moves change. Between two moves it has been run, and is admissible.
@@ -29,7 +31,7 @@ pub(super) struct Aim<'a, 'j> {
 
 impl Aim<'_, '_> {
     pub fn score(&self, point: &Point) -> f64 {
-        let value = point.near[self.target.0];
+        let value = point.near[self.target.0] / self.unit.map_or(1.0, |u| point.near[u].abs());
         match self.target.1 {
             _ if !point.is_admissible() => f64::NEG_INFINITY,
             Way::Up => value,

@@ -74,7 +74,19 @@ impl Circuit {
             let slot = lowering.statement(statement);
             lowering.values.push(slot);
         }
-        lowering.circuit
+        lowering.circuit.with_unread_inputs_fixed()
+    }
+
+    /// An input that nothing reads need not be tried at each of its values.
+    fn with_unread_inputs_fixed(mut self) -> Self {
+        let mut is_read = vec![false; self.nodes.len()];
+        self.nodes.iter().flat_map(Node::reads).for_each(|slot| is_read[slot] = true);
+        for input in &mut self.inputs {
+            if !is_read[input.slot] && matches!(self.nodes[input.slot], Node::Input(None)) {
+                input.hull[1] = input.hull[0];
+            }
+        }
+        self
     }
 
     pub fn slots_of(&self, line: Id) -> std::ops::Range<Slot> {

@@ -1,12 +1,12 @@
 //! The corner of the input box that drives one node as far as it will go.
 
 use super::circuit::{Circuit, Node, Slot};
-use super::estimates::{Ends, Estimate, best_corner, interval};
+use super::estimates::{Ends, Estimate, best_corner, interval, magnitude};
 use crate::trace::Op;
 
 /// Walks back from `target`, asking each operand for the end that helps. A node keeps its
-/// first value, and a product picks its input factor last, so that the factor's sign can
-/// suit whatever the other one became. The inputs that it does not reach keep their wish.
+/// first value, so the largest operand chooses first, and an input last: a factor's sign can
+/// then suit whatever the other one became. The inputs that it does not reach keep their wish.
 pub(super) fn corner(
     circuit: &Circuit,
     estimates: &[Estimate],
@@ -25,9 +25,15 @@ pub(super) fn corner(
             (None, Node::Input(_)) => vec![(!up).then_some(up), up.then_some(up)],
             _ => vec![],
         };
-        let open = node.reads().zip(wanted).filter_map(|(read, up)| Some((read, up?)));
-        let is_input = |&(read, _): &(Slot, bool)| matches!(circuit.nodes[read], Node::Input(_));
-        if let Some(next) = open.filter(|&(read, _)| !settled[read]).min_by_key(is_input) {
+        let open = node.reads().zip(wanted).enumerate().filter_map(|(position, (read, up))| {
+            let weight = match op {
+                _ if matches!(circuit.nodes[read], Node::Input(_)) => -1.0,
+                Some(Op::Fma(a, b, _)) if position < 2 => magnitude(a) * magnitude(b),
+                _ => magnitude(ends[read]),
+            };
+            (!settled[read]).then_some((weight, (read, up?)))
+        });
+        if let Some((_, next)) = open.max_by(|a, b| a.0.total_cmp(&b.0)) {
             stack.push(next);
             continue;
         }

@@ -4,14 +4,10 @@
 
 use super::circuit::{Circuit, Node, Slot};
 use super::judge::{Flow, Judge};
-use super::point::Point;
+use super::samples::{Seen, sampled};
 use crate::kernel::Residues;
 use crate::trace::{Op, Type};
 use fastrand::Rng;
-
-const SAMPLES: usize = 16;
-/// A sum cancels if it varies this many times less than its terms.
-const CANCELLATION: f64 = 4.0;
 
 /// The lowest and the highest value, in that order, so that `up as usize` picks one.
 pub(super) type Ends = [f64; 2];
@@ -23,6 +19,8 @@ pub(super) struct Estimate {
     pub grain: f64,
     /// How many times too large the ideal result can be for its format to hold it.
     pub strain: f64,
+    /// The greatest strain among the steps on integers that it depends on.
+    pub inherited: f64,
     /// Whether it is a remainder, however that is computed: it does not grow with its operands.
     pub wraps: bool,
     /// Whether it is a remainder with some corrections.
@@ -90,32 +88,6 @@ fn grain(op: &Op<f64>) -> f64 {
     }
 }
 
-/// The values that each node took on some random inputs.
-fn sampled(circuit: &Circuit, judge: &mut Judge, random: &mut Rng) -> Flow<Vec<Ends>> {
-    let mut seen = vec![[f64::INFINITY, f64::NEG_INFINITY]; circuit.nodes.len()];
-    let mut point = Point::new(circuit);
-    for _ in 0..SAMPLES {
-        for (wish, input) in point.wishes.iter_mut().zip(&circuit.inputs) {
-            *wish = random.i128(input.hull[0]..=input.hull[1]);
-        }
-        judge.run(circuit, &mut point)?;
-        if point.is_admissible() {
-            seen.iter_mut().zip(&point.near).for_each(|(ends, &x)| *ends = hull(*ends, [x; 2]));
-        }
-    }
-    Flow::Continue(seen)
-}
-
-fn cancels(op: &Op<Slot>, result: Ends, seen: &[Ends]) -> bool {
-    let spread = |ends: Ends| ends[1] - ends[0];
-    let least = match *op {
-        Op::Add(a, b) | Op::Sub(a, b) => spread(seen[a]).min(spread(seen[b])),
-        Op::Fma(.., c) => spread(seen[c]),
-        _ => 0.0,
-    };
-    spread(result) * CANCELLATION < least
-}
-
 pub(super) fn estimates(
     circuit: &Circuit,
     judge: &mut Judge,
@@ -142,10 +114,9 @@ pub(super) fn estimates(
 }
 
 /// The estimate of the node after those that are `known`.
-fn step(op: &Op<Slot>, ty: Type, known: &[Estimate], seen: &[Ends]) -> Estimate {
+fn step(op: &Op<Slot>, ty: Type, known: &[Estimate], seen: &[Seen]) -> Estimate {
     let operands = || op.operands().map(|&slot| known[slot]);
-    let [lo, hi] = seen[known.len()];
-    let cancels = cancels(op, [lo, hi], seen);
+    let Seen { ends: [lo, hi], cancels } = seen[known.len()];
     let wraps = cancels || matches!(op, Op::Mod(..) | Op::Fmod(..));
     let is_reduced = wraps
         || !matches!(op, Op::Mul(..) | Op::Fma(..) | Op::Div(..))
@@ -167,5 +138,7 @@ fn step(op: &Op<Slot>, ty: Type, known: &[Estimate], seen: &[Ends]) -> Estimate 
         grain = grain.max(0.0);
     }
     let varies = operands().any(|operand| operand.varies);
-    Estimate { ends, grain, strain, wraps, is_reduced, varies }
+    let own = if grain >= 0.0 { strain } else { 0.0 };
+    let inherited = operands().map(|operand| operand.inherited).fold(own, f64::max);
+    Estimate { ends, grain, strain, inherited, wraps, is_reduced, varies }
 }

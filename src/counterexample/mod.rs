@@ -19,6 +19,7 @@ mod point;
 mod pursuit;
 mod replay;
 mod residue;
+mod samples;
 mod search;
 mod steering;
 mod targets;

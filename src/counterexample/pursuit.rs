@@ -1,13 +1,16 @@
 //! The order of the moves toward one target: hill climbing, with a new start when it stalls.
 
 use super::aim::{Aim, Way};
+use super::circuit::{Node, Slot};
 use super::corner::corner;
+use super::estimates::Estimate;
 use super::judge::Flow;
 use super::moves::{self, Style};
 use super::steering::Levers;
 
 /// How many moves in a row may gain nothing, beside a few for each input.
 const PATIENCE: usize = 100;
+const PULLS_OF_A_REMAINDER: usize = 24;
 
 /// Goes on until the judge ends it. The `first` pursuit of a target starts at its corner.
 pub(super) fn pursue(aim: &mut Aim, levers: &Levers, mut first: bool) -> Flow {
@@ -35,7 +38,23 @@ fn start(aim: &mut Aim, first: bool) -> Flow {
     }
     aim.judge.run(aim.circuit, &mut aim.now)?;
     aim.best.copy_from(&aim.now);
+    aim.unit = varying_bound(aim).filter(|_| aim.random.bool());
+    // At a corner the rounding errors are often all zero.
+    if !first && kind == 0 && aim.now.is_admissible() {
+        let all: Vec<_> = (0..aim.circuit.inputs.len()).collect();
+        moves::scatter(aim, &all, Style::NearNow)?;
+        aim.best.copy_from(&aim.now);
+    }
     Flow::Continue(())
+}
+
+/// In `r < n`, the gap is least for the least n, though r may come closer to a larger one.
+fn varying_bound(aim: &Aim) -> Option<Slot> {
+    let node = &aim.circuit.nodes[aim.target.0];
+    node.reads().filter(|_| matches!(node, Node::Holds(..))).find(|&side| {
+        let Estimate { ends: [lo, hi], varies, .. } = aim.estimates[side];
+        varies && lo * hi > 0.0
+    })
 }
 
 fn improve(aim: &mut Aim, levers: &Levers) -> Flow {
@@ -44,6 +63,11 @@ fn improve(aim: &mut Aim, levers: &Levers) -> Flow {
     let gains = aim.gains()?;
     let feeding: Vec<_> =
         (0..gains.len()).filter(|&slot| aim.estimates[slot].wraps && gains[slot] != 0.0).collect();
+    // No slope leads a remainder to its extreme.
+    for _ in 0..PULLS_OF_A_REMAINDER * feeding.len().min(4) {
+        aim.go_back();
+        levers.pull_any(aim, &feeding)?;
+    }
     let inputs = &aim.circuit.inputs;
     let all: Vec<_> = (0..inputs.len()).filter(|&i| aim.estimates[inputs[i].slot].varies).collect();
     let idle: Vec<_> = all.iter().copied().filter(|&i| gains[inputs[i].slot] == 0.0).collect();

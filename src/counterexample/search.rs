@@ -4,7 +4,7 @@
 //! neither a harmless line nor a hard one keeps it from an easy failure elsewhere.
 
 use super::aim::{Aim, Target, Way};
-use super::circuit::{Circuit, Node};
+use super::circuit::Circuit;
 use super::estimates::{self, Estimate};
 use super::judge::{End, Flow, Judge};
 use super::point::Point;
@@ -56,17 +56,13 @@ struct Search<'a> {
 impl Search<'_> {
     /// How many inputs there are, if it tried them all.
     fn run(mut self, judge: &mut Judge, work: usize) -> Flow<Option<u64>> {
-        let nodes = &self.circuit.nodes;
-        // An input that nothing reads need not be tried at each of its values.
-        let matters = |&slot: &usize| !matches!(nodes[slot], Node::Input(None));
-        let (used, _) = self.circuit.cone((0..nodes.len()).filter(matters));
-        let cost = exhaustive::cost(&used);
+        let (nodes, cost) = (&self.circuit.nodes, exhaustive::cost(self.circuit));
         if cost > SMALL_BOX {
             let for_rounds = MOST_WORK.max(RUNS_OF_A_LONG_TRACE * nodes.len()).min(cost / 4);
             judge.allowing(for_rounds, |judge| self.rounds(judge))?;
         }
         match cost <= work.saturating_sub(judge.work) {
-            true => exhaustive::try_all(&used, judge),
+            true => exhaustive::try_all(self.circuit, judge),
             false => Flow::Continue(None),
         }
     }
@@ -121,7 +117,7 @@ fn pursue_each(
     for (target, is_first, runs) in plan {
         judge.allowing(runs.saturating_mul(point.cost + 32), |judge| {
             let (now, best) = (point.clone(), point.clone());
-            let mut aim = Aim { circuit, estimates, target, judge, random, now, best };
+            let mut aim = Aim { circuit, estimates, target, unit: None, judge, random, now, best };
             pursuit::pursue(&mut aim, &levers, is_first)
         })?;
     }

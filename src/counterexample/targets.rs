@@ -8,6 +8,8 @@ use std::collections::HashSet;
 
 /// An estimate may be too low by this factor.
 const DOUBT: f64 = 0.9;
+/// A step on fractions with this much strain is meant to round.
+const ON_PURPOSE: f64 = 65536.0;
 
 fn may_fail(node: &Node, estimate: &Estimate, estimates: &[Estimate]) -> bool {
     let may_be_zero = |&slot: &Slot| estimates[slot].ends[0] * estimates[slot].ends[1] <= 0.0;
@@ -28,7 +30,8 @@ pub(super) fn lines(circuit: &Circuit, estimates: &[Estimate], doubtful: Id) -> 
         later.filter(|&s| may_fail(&circuit.nodes[s], &estimates[s], estimates)).collect();
     risky.dedup_by_key(|slot| circuit.lines[*slot]);
     let mut by_strain = risky.clone();
-    by_strain.sort_by(|&a, &b| estimates[b].strain.total_cmp(&estimates[a].strain));
+    let strain = |slot: Slot| estimates[slot].strain.max(estimates[slot].inherited);
+    by_strain.sort_by(|&a, &b| strain(b).total_cmp(&strain(a)));
     // In turn, the next one and the most strained.
     let in_turn = risky.into_iter().zip(by_strain).flat_map(<[Slot; 2]>::from);
     let mut seen = HashSet::new();
@@ -78,12 +81,14 @@ pub(super) fn targets(cone: &Circuit, estimates: &[Estimate], suspects: &[Id]) -
 /// The `~=` steps that may round: the nearest miss, the last one, and so on in turn.
 fn strained(cone: &Circuit, estimates: &[Estimate]) -> Vec<Slot> {
     let may_round = |&slot: &Slot| {
+        let Estimate { strain, grain, .. } = estimates[slot];
         matches!(cone.nodes[slot], Node::Step { may_round: true, .. })
-            && (DOUBT..(1 << 16) as f64).contains(&estimates[slot].strain)
+            && strain > DOUBT
+            && (grain >= 0.0 || strain < ON_PURPOSE)
     };
     let latest: Vec<_> = (0..cone.nodes.len()).rev().filter(may_round).collect();
     let mut nearest = latest.clone();
     let miss = |slot: Slot| (estimates[slot].strain <= 1.0, estimates[slot].strain.log2().abs());
-    nearest.sort_by(|&a, &b| miss(a).partial_cmp(&miss(b)).expect("both are in range"));
+    nearest.sort_by(|&a, &b| miss(a).partial_cmp(&miss(b)).expect("both strains are positive"));
     nearest.into_iter().zip(latest).flat_map(<[Slot; 2]>::from).collect()
 }

@@ -118,6 +118,18 @@ fn a_determinant_passes_its_bound_only_at_some_corners() {
 }
 
 #[test]
+fn a_triangular_solve_grows_only_if_its_signs_alternate() {
+    let (n, mut text) = (44, String::new());
+    for i in 0..n {
+        let products: String = (0..i).map(|j| format!(" - a{i}_{j} * x{j}")).collect();
+        text.extend((0..i).map(|j| format!("input a{i}_{j} in [0, 2]\n")));
+        text += &format!("input b{i} in [0, 2]\nx{i} ~= b{i}{products}\n");
+        text += &format!("assert x{i} == b{i}{products}\n");
+    }
+    refuted(&text);
+}
+
+#[test]
 fn only_the_last_modulus_of_a_family_fails() {
     let witness = refuted("input p in [2, 94906267]\ninput a, x, y in [0, p - 1]\ns = a * x + y");
     assert_eq!(input(&witness, "p"), 94906267);
@@ -131,6 +143,15 @@ fn a_family_fails_next_to_a_multiple_of_its_modulus() {
     );
     let [n, a, b] = ["n", "a", "b"].map(|name| input(&witness, name));
     assert!(a < n && b < n && a * b % n < 3);
+}
+
+#[test]
+fn four_rounding_errors_line_up_for_some_modulus() {
+    refuted(
+        "input n in [2^49 + 1, 2^50 - 1]\ninput a in [-2 * n, 2 * n]\ninput b in [1 - n, n - 1]\n\
+         i ~= 1 / n\nh ~= a * b\nt ~= h * i\nr = fma(-rint(t), n, h) + fma(a, b, -h)\n\
+         assert 100 * abs(r) < 93 * n",
+    );
 }
 
 #[test]
