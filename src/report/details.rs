@@ -25,8 +25,7 @@ impl Report {
         let Outcome::Undecided { reason, .. } = &mut self.outcome else { return self };
         if let Some(count) = miss.tried_all {
             *reason += &format!(
-                ", though all were tried ({count}): the trace is right on every input, \
-                 but has no proof"
+                ", and all {count} were tried: the trace is right on every input, but has no proof"
             );
         }
         if miss.rejected > 0 {
