@@ -54,7 +54,7 @@ Definition window (o : operation) (x m : fact) : option fact :=
 (** The condition on which a step's result, or the sign of its rounding, depends. *)
 Definition condition (o : operation) : option (operand * relation * operand) :=
   match o with
-  | Abs a | Trunc a | Fmod a _ | AddIfNegative a _ => Some (a, Less, Integer 0)
+  | Abs a | Trunc a | Mod a _ | Fmod a _ | AddIfNegative a _ => Some (a, Less, Integer 0)
   | SubIfAtLeast a m => Some (a, AtLeast, m)
   | Select a r b _ _ => Some (a, r, b)
   | _ => None
@@ -93,6 +93,19 @@ Definition is_float (g : format) (a : operand) : bool :=
   | None => false
   end || match of a with Some x => unrounded given g x | None => false end.
 
+(** Whether [b] is an integer part of [a] that leaves a small [a] whole. *)
+Definition is_integer_part (a b : operand) : bool :=
+  match (match b with Line j => PositiveMap.find j lines | _ => None end) with
+  | Some e =>
+      match step_of (code e), rounding e with
+      | Some (_, (Rint c | Trunc c)), None => same_line a c
+      | Some (_, Floor c), None =>
+          same_line a c && match of a with Some x => 0 <=? lo x | None => false end
+      | _, _ => false
+      end
+  | None => false
+  end.
+
 (** Operations that give a float of floats, whatever their size. *)
 Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
   let scales a b := match (let? y := of b in power_of_two y) with
@@ -104,6 +117,7 @@ Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
   | Select _ _ _ a b | Fmod a b => is_float g a && is_float g b
   | Mul a b => scales a b || scales b a
   | Div a b => scales a b
+  | Sub a b => is_integer_part a b && is_float g a
   | _ => false
   end.
 
@@ -231,6 +245,19 @@ Definition is_remainder (o : operation) (a m : operand) :=
 
 Definition divisor_of (o : operation) : option operand :=
   match o with Div _ m | Mod _ m | Bmod _ m | Fmod _ m => Some m | _ => None end.
+
+Lemma fraction_of_float : forall g mode, Valid_rnd mode -> forall x,
+  (Rabs x < / 2 -> mode x = 0%Z)%R -> float_of g x -> float_of g (x - IZR (mode x)).
+Proof.
+  intros g mode valid x small float.
+  destruct (Z_le_gt_dec (emin g) 0) as [fine|coarse].
+  - rewrite <- (Rmult_1_r (IZR _)). replace x with (x / 1)%R at 2 by field.
+    apply format_REM; try typeclasses eauto; [now replace (x / 1)%R with x by field | exact float |].
+    change 1%R with (bpow radix2 0). now apply generic_format_FLT_bpow.
+  - apply FLT_format_generic in float as [[m e] -> _ large]; [|reflexivity]. cbn in large.
+    unfold F2R. cbn [Fnum Fexp]. rewrite <- IZR_Zpower, <- mult_IZR, Zrnd_IZR by (lia || trivial).
+    rewrite Rminus_diag_eq by reflexivity. apply generic_format_0.
+Qed.
 
 Section Soundness.
 Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
@@ -401,6 +428,25 @@ Proof.
     exact (proj2 (float_is_unrounded _ _) (unrounded_sound _ _ _ _ (certificates v) small in_x)).
 Qed.
 
+Lemma fraction_is_float : forall g a b, is_integer_part lines a b = true ->
+  float_of g (value v a) -> float_of g (value v a - value v b).
+Proof.
+  intros g a [j|]; [|discriminate]. unfold is_integer_part. take (truthful j) as e truth.
+  take (entry_step truth) as [t o] step. cbn [value].
+  generalize (unrounded_value truth step). destruct (rounding e); [now destruct o|].
+  intros ->; [|reflexivity].
+  destruct o as [| | | | | | | |c|c|c| | | | | | |]; try discriminate; cbn [ideal].
+  - intros <-%same_line_sound. apply (fraction_of_float g _ _). intros small.
+    apply Znearest_imp. now rewrite Rminus_0_r.
+  - intros [<-%same_line_sound positive]%andb_prop. revert positive. take (of a) as x in_x.
+    intros positive%Z.leb_le. apply (fraction_of_float g _ _). intros small%Rabs_def2.
+    assert (above : (0 <= value v a)%R) by (eapply Rle_trans; [|apply in_x]; now apply F2R_ge_0).
+    apply Zfloor_imp. cbn. lra.
+  - intros <-%same_line_sound. apply (fraction_of_float g _ _). intros small%Rabs_def2.
+    unfold Ztrunc. destruct (Rlt_bool_spec (value v a) 0);
+      [apply Zceil_imp | apply Zfloor_imp]; cbn; lra.
+Qed.
+
 Lemma never_rounds_sound : forall g o x, within x (ideal v o) ->
   never_rounds f given lines g o x = true -> float_of g (ideal v o).
 Proof.
@@ -413,11 +459,12 @@ Proof.
     intros [on_grid%(fun coarse => divisible_sound _ _ _ coarse in_x)
       float%is_float_sound]%andb_prop shape.
     destruct (shape sign e unit is_b) as [e' same]. rewrite same in *. now apply scaled_is_float. }
-  destruct o as [a|a|a| | |a b|a b| |a|a|a| | |a b| | |c r d a b|]; try discriminate;
+  destruct o as [a|a|a| |a b|a b|a b| |a|a|a| | |a b| | |c r d a b|]; try discriminate;
     cbn [ideal] in *.
   - apply is_float_sound.
   - intros float%is_float_sound. now apply generic_format_opp.
   - intros float%is_float_sound. now apply generic_format_abs.
+  - intros [part float%is_float_sound]%andb_prop. now apply fraction_is_float.
   - intros [scaled|scaled]%orb_prop; apply (scales _ _ scaled); intros sign e _ ->; exists e; ring.
   - intros scaled. apply (scales _ _ scaled). intros sign e one%(inverse_of_power sign e) ->.
     exists (- e).

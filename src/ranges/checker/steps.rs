@@ -9,7 +9,11 @@ use crate::trace::{Id, Op, Operand, Relation, Term};
 /// The condition on which a step's result, or the sign of its rounding, depends.
 pub(crate) fn condition(op: &Op) -> Option<(Operand, Relation, Operand)> {
     match op {
-        Op::Abs(a) | Op::Trunc(a) | Op::Fmod(a, _) | Op::AddIfNegative(a, _) => {
+        Op::Abs(a)
+        | Op::Trunc(a)
+        | Op::Mod(a, _, Residues::Positive)
+        | Op::Fmod(a, _)
+        | Op::AddIfNegative(a, _) => {
             Some((a.clone(), Relation::Less, Operand::Literal(Dyadic::default().into())))
         }
         Op::SubIfAtLeast(a, m) => Some((a.clone(), Relation::AtLeast, m.clone())),
@@ -119,6 +123,15 @@ impl Table<'_> {
             || self.unrounded(format, &self.known(operand))
     }
 
+    /// Whether `b` is an integer part of `a` that leaves a small `a` whole.
+    fn is_integer_part(&self, a: &Operand, b: &Operand) -> bool {
+        match b.line().filter(|&id| self.entry(id).rounding.is_none()).and_then(|id| self.op(id)) {
+            Some(Op::Rint(whole) | Op::Trunc(whole)) => same_line(a, whole),
+            Some(Op::Floor(whole)) => same_line(a, whole) && !self.known(a).lo.is_negative(),
+            _ => false,
+        }
+    }
+
     /// Operations that give a float of floats, whatever their size.
     fn never_rounds(&self, format: Format, op: &Op, ideal: &Fact) -> bool {
         let is_float = |a| self.is_float(format, a);
@@ -132,6 +145,7 @@ impl Table<'_> {
             Op::Select(.., a, b) | Op::Fmod(a, b) => is_float(a) && is_float(b),
             Op::Mul(a, b) => scales(a, b) || scales(b, a),
             Op::Div(a, b) => scales(a, b),
+            Op::Sub(a, b) => self.is_integer_part(a, b) && is_float(a),
             _ => false,
         }
     }

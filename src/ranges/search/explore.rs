@@ -1,6 +1,7 @@
 //! Finding a script: unfold the latest line, bound what results, and keep the bounds that count.
 
 use super::{Budget, corners, reach};
+use crate::kernel::Residues;
 use crate::numbers::Dyadic;
 use crate::ranges::checker::{Assumption, Fact, Failed, Kind, Move, Script, Table, Terms};
 use crate::trace::{Id, Op};
@@ -32,6 +33,9 @@ pub(super) struct Style {
     pub relative_errors: bool,
     /// Whether a case derives its lines again, and is tested for a contradiction.
     pub examines_cases: bool,
+    /// How many of the earliest choices to split on before anything is unfolded. A line's
+    /// grain or error may depend on a choice that cancels from the goal.
+    pub first_splits: usize,
     /// The most atoms to try at both ends together.
     pub corners: usize,
     pub splits: usize,
@@ -45,6 +49,7 @@ pub(super) struct Style {
 pub(super) struct Case {
     assumed: Vec<Assumption>,
     unused: Vec<bool>,
+    latest_split: Option<Id>,
 }
 
 enum Event {
@@ -119,6 +124,10 @@ impl Explorer<'_> {
         mut goal: Terms,
         known: Option<&Fact>,
     ) -> Result<Found, Failed> {
+        if let Some(id) = self.first_choice(table, &case) {
+            let found = self.split(table, &case, id, goal)?;
+            return shortest(vec![Event::Bounded(found)], known);
+        }
         let mut path = Path { events: Vec::new(), best: known.map(|known| Some(known.clone())) };
         let mut passed_over = Vec::new();
         loop {
@@ -149,6 +158,17 @@ impl Explorer<'_> {
             }
         }
         shortest(path.events, known)
+    }
+
+    fn first_choice(&self, table: &Table, case: &Case) -> Option<Id> {
+        let is_open = |&id: &Id| match table.op(id) {
+            Some(op @ Op::Mod(_, _, Residues::Positive)) => {
+                table.quotient_fact(op) == Some(Fact::integers(&(-1..=0).into()))
+            }
+            op => op.and_then(|op| table.arms(op)).is_some() && table.expansion(id).is_none(),
+        };
+        let later = self.lines.iter().copied().filter(|&id| Some(id) > case.latest_split);
+        (case.assumed.len() < self.style.first_splits).then(|| { later }.find(is_open))?
     }
 
     /// The next line to replace, and how: with no move, by its two cases.
@@ -239,6 +259,7 @@ impl Explorer<'_> {
                 let mut case = case.clone();
                 case.assumed.push(assumption);
                 case.unused.push(true);
+                case.latest_split = Some(id);
                 match self.style.examines_cases {
                     true => self.examine(table, case, goal),
                     false => self.explore(&table, case, goal, None),
@@ -278,8 +299,12 @@ impl Explorer<'_> {
 
     fn contradiction(&self, table: &Table, case: &Case) -> Option<Script> {
         let ((difference, assumed), mut case) = (case.assumed.last()?, case.clone());
+        case.unused.fill(true);
         *case.unused.last_mut()? = false;
-        let explorer = Explorer { style: Style { examines_cases: false, ..self.style }, ..*self };
+        let explorer = Explorer {
+            style: Style { examines_cases: false, first_splits: 0, ..self.style },
+            ..*self
+        };
         let found = explorer.afresh(table, case, difference.clone()).ok()?;
         let is_absurd = found.fact.is_none_or(|fact| assumed.meet(&fact).is_none());
         is_absurd.then(|| Script::Absurd(found.script.into()))

@@ -1,17 +1,19 @@
 //! Polynomials that a step may equal, though its operation does not say so.
 
 use super::{Search, reach};
-use crate::kernel::Residues;
 use crate::numbers::{Dyadic, IBig};
 use crate::ranges::checker::{Fact, Hint, Kind, Table, Term, Terms};
-use crate::trace::{Id, Op, Operand};
+use crate::trace::{Claim, Id, Op, Statement};
 use dashu_int::ops::Gcd;
+use std::collections::BTreeSet;
 
 /// How far back, and to how many terms, a dividend is unfolded.
 const REACH: usize = 256;
 const MOST_TERMS: usize = 400;
 /// How many of a dividend's forms are tried.
 const MOST_TRIES: usize = 6;
+/// How many lines back a modulus is looked for.
+const NEAREST_MODULI: usize = 16;
 
 /// `goal` at each stage of unfolding its exact lines, the latest first. Integer parts
 /// and choices stay as they are.
@@ -29,12 +31,39 @@ fn exact_forms(table: &Table, goal: Terms) -> impl Iterator<Item = Terms> {
     })
 }
 
-/// A number with an odd factor that `goal` seems to be a multiple of.
-pub(super) fn common_factor(table: &Table, goal: &Terms) -> Option<Dyadic> {
-    exact_forms(table, goal.clone()).find_map(|form| {
+/// Numbers that `goal` is a multiple of: a factor of its coefficients, or a modulus on the way.
+pub(super) fn common_factors<'a>(
+    table: &'a Table,
+    goal: &'a Terms,
+) -> impl Iterator<Item = Dyadic> {
+    let of_coefficients = exact_forms(table, goal.clone()).find_map(|form| {
         let mantissas = form.terms().iter().map(|term| term.coefficient.mantissa().clone());
         let odd = mantissas.fold(IBig::ZERO, |common, next| common.gcd(next).into());
         (odd > IBig::ONE).then_some(Dyadic::new(odd, table.evaluate(&form)?.grain?))
+    });
+    let mut lines: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
+    lines.extend(reach::ancestors(table, &lines, NEAREST_MODULI));
+    let moduli = lines.into_iter().filter_map(|id| modulus(table, id));
+    let candidates: BTreeSet<_> = moduli.chain(of_coefficients).collect();
+    candidates
+        .into_iter()
+        .rev()
+        .filter(|step| table.vanishes(goal.clone(), Some(&constant(step))).is_ok())
+}
+
+fn constant(coefficient: &Dyadic) -> Term {
+    Term { coefficient: coefficient.clone(), atoms: Default::default() }
+}
+
+/// The constant that a step reduces by: a remainder's modulus, or the gap between two arms.
+fn modulus(table: &Table, id: Id) -> Option<Dyadic> {
+    let gap = match table.op(id)? {
+        Op::Mod(_, m, _) | Op::Fmod(_, m) => table.of_operand(m),
+        op => table.arms(op).map(|[yes, no]| yes.minus(no))?,
+    };
+    exact_forms(table, gap).take(3).find_map(|form| match form.terms() {
+        [term] if term.atoms.is_empty() => Some(term.coefficient.abs()),
+        _ => None,
     })
 }
 
@@ -50,9 +79,9 @@ impl Search<'_> {
     /// Splits a dividend into the multiples of `divisor` and a rest, where the rest has just
     /// one quotient. That is how digits come out of a packed number, and how a machine word
     /// that wrapped on the way turns out to hold the true result.
-    fn divisions(&self, table: &Table, dividend: &Operand, divisor: Term) -> Vec<[Terms; 2]> {
+    fn divisions(&self, table: &Table, dividend: Terms, divisor: Term) -> Vec<[Terms; 2]> {
         let (mut splits, mut multiples_before) = (Vec::new(), Terms::default());
-        for form in exact_forms(table, table.of_operand(dividend)) {
+        for form in exact_forms(table, dividend) {
             self.budget.spend(form.terms().len());
             let (multiples, rest) = form.partition(|term| table.is_multiple(term, &divisor));
             let is_new = multiples != multiples_before && splits.len() < MOST_TRIES;
@@ -68,16 +97,35 @@ impl Search<'_> {
         splits
     }
 
-    /// The one quotient that `rest`, plus `offset`, has by `divisor`.
-    fn only_quotient(
+    /// The step at hand as a remainder of `dividend` by `modulus`, or as its `quotient`,
+    /// without the multiples of `modulus` that come and go on the way.
+    fn division(
         &self,
         table: &Table,
-        rest: &Terms,
-        offset: &Fact,
-        divisor: &Fact,
-    ) -> Option<Dyadic> {
-        let quotient = |fact: &Fact| fact.plus(offset).quotient(divisor, false)?.point().cloned();
-        quotient(&self.until(table, rest, &|fact| quotient(fact).is_some())?.fact?)
+        dividend: Terms,
+        modulus: &Dyadic,
+        quotient: bool,
+    ) -> Option<Hint> {
+        let (known, divisor) = (&table.entry(table.here()).known, Fact::constant(modulus.clone()));
+        // What is left of the dividend starts here, for the step at hand.
+        let least = match table.op(table.here())? {
+            Op::Rint(_) => Dyadic::new(-1, -1),
+            _ if quotient => Dyadic::default(),
+            _ => known.lo.clone(),
+        };
+        let count = |rest: &Fact| {
+            let counts = rest.minus(&Fact::constant(least.clone())).quotient(&divisor, false)?;
+            counts.point().cloned()
+        };
+        let splits = self.divisions(table, dividend, constant(modulus));
+        splits.into_iter().rev().find_map(|[multiples, rest]| {
+            let count = count(&self.until(table, &rest, &|rest| count(rest).is_some())?.fact?)?;
+            let same = match quotient {
+                true => divided(&multiples, &constant(modulus))?.plus(Terms::number(count)),
+                false => rest.minus(Terms::number(&count * modulus)),
+            };
+            self.equals(table, same)
+        })
     }
 
     /// A simpler polynomial for the step at hand.
@@ -86,46 +134,40 @@ impl Search<'_> {
         if table.entry(id).rounding.is_some() || table.identity(id).is_some() {
             return None;
         }
+        let remainder = |dividend| self.division(table, dividend, &modulus(table, id)?, false);
         let Some(expansion) = table.expansion(id) else {
-            return table.arms(op)?.into_iter().find_map(|arm| self.equals(table, arm));
+            let [yes, no] = table.arms(op)?;
+            let arm = [yes, no.clone()].into_iter().find_map(|arm| self.equals(table, arm));
+            return arm.or_else(|| remainder(no));
         };
-        let (dividend, divisor) = match op {
-            Op::Div(..) => return self.exact_quotient(table),
-            _ if !expansion.mentions(Kind::Extra.of(id)) => return None,
-            Op::Floor(a) | Op::Trunc(a) | Op::Rint(a) => (a, Fact::power(0)),
-            Op::Mod(a, m, _) | Op::Fmod(a, m) => (a, table.known(m)),
-            _ => return None,
-        };
-        let coefficient = divisor.point()?.clone();
-        let offset = match op {
-            Op::Rint(_) => Fact::power(-1),
-            Op::Mod(_, _, Residues::Balanced) => {
-                divisor.minus(&Fact::power(0)).times(&Fact::power(-1)).floor()
-            }
-            _ => Fact::zero(),
-        };
-        let modulus = Term { coefficient: coefficient.clone(), atoms: Default::default() };
-        self.divisions(table, dividend, modulus).into_iter().rev().find_map(|[multiples, rest]| {
-            let quotient = self.only_quotient(table, &rest, &offset, &divisor)?;
-            self.equals(
-                table,
-                match op {
-                    Op::Mod(..) | Op::Fmod(..) => {
-                        rest.minus(Terms::number(&quotient * &coefficient))
-                    }
-                    _ => multiples.plus(Terms::number(quotient)),
-                },
-            )
-        })
+        match op {
+            _ if !expansion.mentions(Kind::Extra.of(id)) => None,
+            Op::Div(..) => self.exact_quotient(table),
+            Op::Mod(a, ..) | Op::Fmod(a, _) => remainder(table.of_operand(a)),
+            Op::Floor(a) | Op::Trunc(a) | Op::Rint(a) => match a.line().and_then(|a| table.op(a)) {
+                Some(Op::Div(a, b)) if !matches!(op, Op::Rint(_)) => {
+                    self.division(table, table.of_operand(a), table.known(b).point()?, true)
+                }
+                _ => self.division(table, table.of_operand(a), &1.into(), true),
+            },
+            _ => None,
+        }
     }
 
-    /// A quotient as a polynomial, where the divisor divides each term of the dividend.
+    /// A quotient as a polynomial, where the divisor divides each term of the dividend. Only a
+    /// congruence needs that: a script can cancel the divisor itself.
     fn exact_quotient(&self, table: &Table) -> Option<Hint> {
         let Op::Div(dividend, divisor) = table.op(table.here())? else { return None };
-        let is_scaling = table.known(divisor).power_of_two().is_some();
-        let divisor = table.of_operand(divisor).terms().first().filter(|_| !is_scaling)?.clone();
+        let divisor = table.of_operand(divisor).terms().first()?.clone();
         let quotient = exact_forms(table, table.of_operand(dividend))
-            .find_map(|form| form.terms().iter().map(|term| term.divided(&divisor)).collect());
-        self.equals(table, quotient?)
+            .find_map(|form| divided(&form, &divisor))?;
+        let is_congruence = |(_, line)| matches!(line, &Statement::Assert(Claim::Congruent(..)));
+        let is_plain = quotient.atoms().all(|atom| atom.kind == Kind::Value);
+        let is_wanted = is_plain || table.trace.statements().skip(table.here()).any(is_congruence);
+        is_wanted.then(|| self.equals(table, quotient))?
     }
+}
+
+fn divided(dividend: &Terms, divisor: &Term) -> Option<Terms> {
+    dividend.terms().iter().map(|term| term.divided(divisor)).collect()
 }

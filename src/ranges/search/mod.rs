@@ -8,7 +8,7 @@ mod reach;
 
 pub(super) use reach::ancestors;
 
-use super::checker::{Entry, Fact, Hint, Script, Table, Terms};
+use super::checker::{Entry, Fact, Hint, Script, Table, Terms, condition};
 use crate::numbers::Dyadic;
 use crate::trace::{Claim, Id, Op, Relation};
 use explore::{Case, Explorer, Found, Seeking, Style};
@@ -49,6 +49,7 @@ const QUICK: Style = Style {
     seeking: Seeking::Range,
     relative_errors: false,
     examines_cases: false,
+    first_splits: 0,
     corners: 0,
     splits: 5,
     terms: 48,
@@ -80,6 +81,7 @@ impl Search<'_> {
         if self.effort == Effort::Thorough {
             plans.push((CAREFUL, Scope::Junctions));
             plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Junctions));
+            plans.push((Style { first_splits: 3, ..CAREFUL }, Scope::Junctions));
             plans.push((CAREFUL, Scope::Ancestors));
             plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Ancestors));
             plans.push((EXHAUSTIVE, Scope::Ancestors));
@@ -105,7 +107,11 @@ impl Search<'_> {
         let has = |wanted: fn(&Table, Id) -> bool| lines.iter().any(|&id| wanted(table, id));
         let has_remainder =
             has(|table, id| matches!(table.op(id), Some(Op::Mod(..) | Op::Fmod(..))));
-        if style.relative_errors && !has(|table, id| table.entry(id).rounding.is_some()) {
+        let is_choice =
+            |table: &Table, id| id != table.here() && table.op(id).and_then(condition).is_some();
+        if style.relative_errors && !has(|table, id| table.entry(id).rounding.is_some())
+            || style.first_splits > 0 && !has(is_choice)
+        {
             return;
         }
         let multiples = (has_remainder && !style.relative_errors).then_some(Seeking::Multiples);
@@ -140,8 +146,8 @@ impl Search<'_> {
             self.try_plan(table, (goal, &roots), plan, &mut known, &mut script);
             if let Some(fact) = known.as_ref().filter(|fact| !enough(fact))
                 && plan.0.examines_cases
-                && let Some(step) = identities::common_factor(table, goal)
-                && let Some(fact) = fact.multiples(&step).filter(enough)
+                && let Some((step, fact)) = identities::common_factors(table, goal)
+                    .find_map(|step| Some((step.clone(), fact.multiples(&step).filter(enough)?)))
             {
                 return Some(Found {
                     fact: Some(fact),
