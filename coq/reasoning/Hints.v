@@ -8,10 +8,17 @@ From Obligen Require Import Congruences Scripts.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Inductive hint :=
+(** [other] is a kind of hint that another file explains. *)
+Inductive hint {other : Type} :=
 | Bound (s : script)  (* of a step's ideal result, or of the two sides of an assertion *)
 | Equals (p : list (Z * Z * list (kind * Z))) (s : script)  (* [s] bounds the difference *)
-| Repeats (back : Z).  (* the step is an earlier one again *)
+| Repeats (back : Z)  (* the step is an earlier one again *)
+| Other (h : other).
+Arguments hint : clear implicits.
+
+Definition extension (other : Type) := table -> positive -> entry -> other -> option entry.
+
+Definition no_extension : extension Empty_set := fun _ _ _ _ => None.
 
 Definition same_operand (a b : operand) : bool :=
   match a, b with
@@ -37,7 +44,8 @@ Definition same_operation (lines : table) (o p : operation) : bool :=
   end.
 
 Section Rule.
-Variables (f : format) (given : list obligation).
+Context (f : format) (given : list obligation) {other : Type} (extend : extension other).
+Notation hint := (hint other).
 
 (** [lines] does not yet hold [e], the entry of line [i]. *)
 Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : option entry :=
@@ -65,6 +73,7 @@ Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : op
                    | _, _, _, _ => false
                    end in
       if alike && same_operation lines o p then equal (variable (atom Value (line i back))) else None
+  | Other h => extend lines i e h
   end.
 
 (** Whether the entry shows what [Spec.holds] says of a step. *)
@@ -142,9 +151,16 @@ End Rule.
 
 (** * Soundness *)
 
+Definition sound_extension (f : format) (given : list obligation) {other}
+    (extend : extension other) :=
+  forall (v : setting f given) lines, true_table v lines ->
+  forall i e h, true_entry v i e -> if_some (true_entry v i) (extend lines i e h).
+
 Section Soundness.
 Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
 Hypothesis truthful : true_table v lines.
+Context {other : Type} {extend : extension other}.
+Hypothesis extend_sound : sound_extension f given extend.
 Notation total := (terms_value (atom_value v)).
 
 Lemma original_value : forall a, value v (original lines a) = value v a.
@@ -173,7 +189,7 @@ Proof.
 Qed.
 
 Lemma apply_hint_sound : forall i e h,
-  true_entry v i e -> if_some (true_entry v i) (apply_hint f given lines i e h).
+  true_entry v i e -> if_some (true_entry v i) (apply_hint f given extend lines i e h).
 Proof.
   intros i e h truth.
   pose proof (fun s goal => bound_sound i s _ [] goal (every_entry_add _ _ _ _ truthful truth)
@@ -181,7 +197,7 @@ Proof.
   assert (equal : forall p, v i = total p ->
     true_entry v i (Entry (code e) (known e) (rounding e) (Some p)))
     by (destruct truth; now split).
-  destruct h as [s|p s|back]; unfold apply_hint.
+  destruct h as [s|p s|back|h]; unfold apply_hint; [..|now apply extend_sound].
   - set (goal := variable _). specialize (shown s goal).
     destruct (bound _ _ _ _ _ _ _) as [| |a]; try exact I.
     replace (total goal) with (ideal_at v i) in shown.
@@ -207,7 +223,7 @@ Qed.
 
 Lemma hints_keep_truth : forall i hints start, if_some (true_entry v i) start ->
   if_some (true_entry v i)
-          (fold_left (fun e h => let? e := e in apply_hint f given lines i e h) hints start).
+          (fold_left (fun e h => let? e := e in apply_hint f given extend lines i e h) hints start).
 Proof.
   intros i. induction hints as [|h hints IH]; intros start truth; [exact truth|].
   apply IH. take truth as e true_e. now apply apply_hint_sound.
@@ -232,8 +248,8 @@ Proof.
     intros ->. exact (integer_if_divisible _ _ whole (true_known truth)).
 Qed.
 
-Lemma claim_holds_sound : forall i c hints, claim_holds f given lines i c hints = true ->
-  true_claim v c.
+Lemma claim_holds_sound : forall i c (hints : list (hint other)),
+  claim_holds f given lines i c hints = true -> true_claim v c.
 Proof.
   intros i c hints.
   assert (shown : forall s goal (test : fact -> bool),
@@ -285,7 +301,7 @@ Definition admissible_line (input : positive -> Z) (i : positive) (s : statement
   end.
 
 Lemma decide_sound : forall hints i s, code_at v i = s -> admissible_line (input_at v) i s ->
-  if_some (fun e => true_entry v i e /\ holds f v i s) (decide f given hints lines i s).
+  if_some (fun e => true_entry v i e /\ holds f v i s) (decide f given extend hints lines i s).
 Proof.
   intros hints i s is_s fit. pose proof (follows v i) as equation. rewrite is_s in equation.
   assert (leaf : forall a, step_of s = None -> within a (v i) ->
@@ -296,7 +312,7 @@ Proof.
     if_some (fun e => true_entry v i e /\ defined f v (v i) t o /\
       (may_round = false -> v i = ideal v o))
       (let? x := ideal_fact lines o in
-       let? e := fold_left (fun e h => let? e := e in apply_hint f given lines i e h) hints
+       let? e := fold_left (fun e h => let? e := e in apply_hint f given extend lines i e h) hints
                            (settle f given lines s t o x) in
        if step_holds f given lines may_round t o e then Some e else None)).
   { rewrite <- is_s. intros may_round t o step.
@@ -346,10 +362,11 @@ Proof.
     destruct (Pos.eqb_spec j i) as [->|_]; [now elim (Pos.lt_irrefl i) | reflexivity].
 Qed.
 
-Theorem hints_sound : forall f given hints, Forall certified given -> forall integers t ranges,
-  check (by_hints f given hints) integers t ranges = true -> checked f t integers ranges.
+Theorem extended_sound : forall f given other (extend : extension other) hints,
+  sound_extension f given extend -> Forall certified given -> forall integers t ranges,
+  check (by_hints f given extend hints) integers t ranges = true -> checked f t integers ranges.
 Proof.
-  intros f given hints proofs integers t ranges accepted input v fits solved.
+  intros f given other extend hints sound proofs integers t ranges accepted input v fits solved.
   assert (everywhere : forall j, v j = result nearest_even f v (input j) (statement_at 1 t j)).
   { intros j. revert solved. unfold equations, every_line. generalize 1%positive. clear.
     induction t as [|s t IH]; intros i; [reflexivity|]. intros [first rest]. cbn [statement_at].
@@ -357,5 +374,11 @@ Proof.
   set (run := Setting f given v input _ everywhere proofs).
   apply (check_sound f run (true_entry run) (@true_known _ _ run)) with (2 := accepted).
   generalize (lines_both _ _ _ _ fits (statement_at_its_line t 1 _ (fun j _ => eq_refl))).
-  apply lines_weaken. intros i s _ [fit is_s] lines truthful. now apply (decide_sound truthful).
+  apply lines_weaken. intros i s _ [fit is_s] lines truthful.
+  now apply (decide_sound truthful sound).
 Qed.
+
+Theorem hints_sound : forall f given hints, Forall certified given -> forall integers t ranges,
+  check (by_hints f given no_extension hints) integers t ranges = true ->
+  checked f t integers ranges.
+Proof. intros f given hints. apply extended_sound. now intros v lines _ i e h _. Qed.

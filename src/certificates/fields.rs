@@ -85,9 +85,10 @@ pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
                     format!("({}%positive, {})", number.line(*id), terms::integer(value))
                 },
             );
-            definitions += &hints::define(&analysis.hints);
+            definitions += &hints::define(analysis);
         }
         fields["is_plain"] = is_plain.into();
+        fields["has_transformations"] = analysis.has_transformations().into();
     }
     fields["definitions"] = definitions.into();
     fields

@@ -3,9 +3,9 @@
 
 use super::lists;
 use super::terms::{dyadic, list};
-use crate::ranges::{Atom, Hint, Script};
+use crate::ranges::{Analysis, Atom, Hint, Quantity, Script, Signed, Split, Transformation};
 use crate::templates::render;
-use crate::trace::Id;
+use crate::trace::{Id, Operand};
 use serde_json::json;
 use std::collections::HashMap;
 
@@ -44,6 +44,58 @@ fn script(whole: &Script, here: Id) -> String {
     }
 }
 
+fn signed(number: &Signed, here: Id) -> String {
+    match (&number.operand, number.negated) {
+        (Operand::Line(id), false) => format!("(Plus {})", here - id),
+        (Operand::Line(id), true) => format!("(Minus {})", here - id),
+        (Operand::Literal(value), false) => format!("(Number {})", dyadic(value).join(" ")),
+        (Operand::Literal(value), true) => format!("(Number {})", dyadic(&-&**value).join(" ")),
+    }
+}
+
+/// A constructor with its arguments.
+fn applied(name: &str, numbers: &[Signed], here: Id) -> String {
+    numbers.iter().fold(name.into(), |text, number| format!("{text} {}", signed(number, here)))
+}
+
+fn quantity(quantity: &Quantity, here: Id) -> String {
+    let split = |split: &Split| match split {
+        Split::Veltkamp(numbers) => applied("Veltkamp", numbers, here),
+        Split::Given(numbers) => applied("Given", numbers, here),
+        Split::Whole(number) => format!("Whole {}", signed(number, here)),
+    };
+    match quantity {
+        Quantity::SumError(numbers) => applied("SumError", numbers, here),
+        Quantity::FastSum(numbers) => applied("FastSum", numbers, here),
+        Quantity::SortedSum(numbers) => applied("SortedSum", numbers, here),
+        Quantity::FirstPart(numbers) => applied("FirstPart", numbers, here),
+        Quantity::SecondError(numbers) => applied("SecondError", numbers, here),
+        Quantity::ProductError(numbers) => applied("ProductError", numbers, here),
+        Quantity::Head(bits, x) => format!("Head {bits} ({})", split(x)),
+        Quantity::Tail(bits, x) => format!("Tail {bits} ({})", split(x)),
+        Quantity::Partial(bits, [x, y], which) => {
+            format!("Partial {bits} ({}) ({}) {which:?}", split(x), split(y))
+        }
+        Quantity::Excess(bits, [x, y], h, stage) => {
+            format!(
+                "Excess {bits} ({}) ({}) {} After{stage:?}",
+                split(x),
+                split(y),
+                signed(h, here)
+            )
+        }
+    }
+}
+
+fn transformation(transformation: &Transformation, here: Id) -> String {
+    match transformation {
+        Transformation::Is(which) => format!("Is ({})", quantity(which, here)),
+        Transformation::IsOpposite(which) => format!("IsOpposite ({})", quantity(which, here)),
+        Transformation::Complements(other) => format!("Complements {}", here - other),
+        Transformation::EitherError(numbers) => applied("EitherError", numbers, here),
+    }
+}
+
 fn hint(hint: &Hint, here: Id) -> String {
     match hint {
         Hint::Bound(proof) => format!("Bound ({})", script(proof, here)),
@@ -55,11 +107,14 @@ fn hint(hint: &Hint, here: Id) -> String {
             format!("Equals {} ({})", list(terms), script(proof, here))
         }
         Hint::Repeats(old) => format!("Repeats {}", here - old),
+        Hint::Other(other) => format!("Other ({})", transformation(other, here)),
     }
 }
 
 /// Defines `hints`, with each distinct list of hints named once.
-pub(super) fn define(hints: &[(Id, Vec<Hint>)]) -> String {
+pub(super) fn define(analysis: &Analysis) -> String {
+    let other = if analysis.has_transformations() { "transformation" } else { "Empty_set" };
+    let ty = format!("list (hint {other})");
     let (mut distinct, mut numbers) = (Vec::new(), HashMap::new());
     let mut numbered = |(id, hints): &(Id, Vec<Hint>)| {
         let text = list(hints.iter().map(|each| hint(each, *id)));
@@ -69,9 +124,10 @@ pub(super) fn define(hints: &[(Id, Vec<Hint>)]) -> String {
         });
         (*id, *number)
     };
-    let uses: Vec<_> = hints.iter().map(&mut numbered).collect();
-    let uses = lists::define("hints", "(positive * list hint)", &uses, |(id, which), number| {
-        format!("pair {}%positive hint{which}", number.line(*id))
-    });
-    render("coq/hints.v", &json!({ "distinct": distinct, "uses": uses }))
+    let uses: Vec<_> = analysis.hints.iter().map(&mut numbered).collect();
+    let uses =
+        lists::define("hints", &format!("(positive * {ty})"), &uses, |(id, which), number| {
+            format!("pair {}%positive hint{which}", number.line(*id))
+        });
+    render("coq/hints.v", &json!({ "distinct": distinct, "type": ty, "uses": uses }))
 }

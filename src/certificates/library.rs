@@ -22,6 +22,7 @@ pub(crate) const MODULES: &[Module] = embedded! {
     ".": "Compact";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Steps", "Atoms";
     "reasoning": "Congruences", "Scripts", "Hints";
+    "errorfree": "Sums", "Products", "Premises", "Transformations";
     "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
     "paper": "AnyOrder";
 };
@@ -57,7 +58,8 @@ mod tests {
             assert!(module.imports().all(|name| names(&MODULES[..index]).contains(&name)));
         }
         let root = std::path::Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/coq"));
-        let folders = [".", "checker", "reasoning", "paper"].map(|folder| root.join(folder));
+        let folders =
+            [".", "checker", "reasoning", "errorfree", "paper"].map(|folder| root.join(folder));
         let files: Vec<_> =
             folders.iter().flat_map(|folder| crate::files::names_in(folder)).collect();
         let on_disk: BTreeSet<_> =

@@ -23,7 +23,12 @@ pub(super) fn modules(job: &Job) -> Vec<&'static str> {
     modules.extend(lists::is_long(lines).then_some("Compact"));
     match &job.plan {
         Plan::Ranges(analysis, _) if job.case.trace().is_some_and(|t| analysis.is_plain(t)) => {}
-        Plan::Ranges(..) => modules.extend(["Meaning", "Scripts", "Hints"]),
+        Plan::Ranges(analysis, _) => {
+            modules.extend(["Meaning", "Scripts", "Hints"]);
+            if analysis.has_transformations() {
+                modules.extend(["Premises", "Transformations"]);
+            }
+        }
         Plan::Sharp(..) => modules.extend(["PaperSpec", "Sharp"]),
         Plan::Induction(..) => modules.extend(["PaperSpec", "Gemm"]),
         _ => modules.extend(["PaperSpec", "Gemm", "Interchange", "Solver", "AnyOrder"]),

@@ -1,6 +1,7 @@
 //! One pass over a trace: for each line, search for hints and have the checker replay them.
 
 use super::checker::{Entry, Fact, Hint, Table};
+use super::errorfree::Recogniser;
 use super::search::{self, Budget, Effort, Search};
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
@@ -24,6 +25,8 @@ pub(super) struct Analyser<'a> {
     /// The first line with each operation that is not plain arithmetic.
     firsts: HashMap<Op, Id>,
     thorough_left: usize,
+    /// `None` until a pass has failed without error-free transformations.
+    recogniser: Option<RefCell<Recogniser>>,
 }
 
 pub(super) fn is_ring(op: &Op) -> bool {
@@ -40,10 +43,16 @@ fn can_cancel(op: &Op) -> bool {
     }
 }
 
+/// The entry after `hints`, from which those that the checker refuses are dropped.
+fn replay(table: &Table, mut entry: Entry, hints: &mut Vec<Hint>) -> Entry {
+    hints.retain(|hint| table.after_hint(entry.clone(), hint).map(|new| entry = new).is_some());
+    entry
+}
+
 impl<'a> Analyser<'a> {
     pub fn new(trace: &'a Trace) -> Self {
         let (found, firsts) = (Analysis::default(), HashMap::new());
-        Self { trace, found, tainted: Vec::new(), firsts, thorough_left: 0 }
+        Self { trace, found, tainted: Vec::new(), firsts, thorough_left: 0, recogniser: None }
     }
 
     pub fn reached(&self) -> Id {
@@ -53,6 +62,17 @@ impl<'a> Analyser<'a> {
     /// Before this line, [`Effort::Cancelling`] has nothing to look for.
     pub fn first_tainted(&self) -> Id {
         self.tainted.iter().position(|&tainted| tainted).unwrap_or(self.reached())
+    }
+
+    /// Has later passes use error-free transformations. Gives the first line that one helps.
+    pub fn allow_transformations(&mut self) -> Option<Id> {
+        let (mut recogniser, entries) = (Recogniser::default(), &self.found.entries);
+        self.recogniser = Some(RefCell::default());
+        (self.first_tainted()..=self.reached()).find(|&id| {
+            let table = Table::new(self.trace, &entries[..id], None);
+            let entry = entries.get(id).cloned().or_else(|| table.first_entry(table.op(id)?).ok());
+            entry.is_some_and(|entry| recogniser.hint_for(&table, &entry).is_some())
+        })
     }
 
     /// The latest steps that the doubtful line depends on, in ascending order.
@@ -81,6 +101,7 @@ impl<'a> Analyser<'a> {
         needs.truncate(needs.partition_point(|(id, ..)| *id < line));
         self.tainted.truncate(line);
         self.firsts.retain(|_, id| *id < line);
+        self.recogniser.iter_mut().for_each(|recogniser| *recogniser = RefCell::default());
     }
 
     /// Analyses the lines from `start` on again, and says whether no doubt is left.
@@ -149,10 +170,10 @@ impl<'a> Analyser<'a> {
     }
 
     fn step(&self, table: &Table, op: &Op, search: &Search) -> Result<(Entry, Vec<Hint>), Doubt> {
-        let mut entry = table.first_entry(op)?;
+        let first = table.first_entry(op)?;
         let is_modest =
             |end: &crate::numbers::Dyadic| end.binade().max(-end.exponent()) <= MOST_BITS;
-        let Fact { lo, hi, grain } = &entry.known;
+        let Fact { lo, hi, grain } = &first.known;
         if !(is_modest(lo) && is_modest(hi)) || grain.is_some_and(|grain| grain < -MOST_BITS) {
             return Err(Doubt::TooLarge);
         }
@@ -165,10 +186,21 @@ impl<'a> Analyser<'a> {
             Effort::Thorough => true,
         };
         let mut hints = match is_promising {
-            true => search.hints_for(&self.sketch(), op, entry.clone()),
+            true => search.hints_for(&self.sketch(), op, first.clone()),
             false => Vec::new(),
         };
-        hints.retain(|hint| table.after_hint(entry.clone(), hint).map(|new| entry = new).is_some());
+        let mut entry = replay(table, first.clone(), &mut hints);
+        if let Some(recogniser) = &self.recogniser
+            && let Some(hint) = recogniser.borrow_mut().hint_for(&self.sketch(), &entry)
+        {
+            // A transformation bounds its own results, so the others' bounds are seldom needed.
+            if search.effort < Effort::Thorough && entry.rounding.is_some() {
+                (entry, hints) = (first, Vec::new());
+            }
+            let mut last = vec![hint];
+            entry = replay(table, entry, &mut last);
+            hints.append(&mut last);
+        }
         table.step_holds(&entry).map(|()| (entry, hints))
     }
 

@@ -6,12 +6,14 @@
 
 mod analyser;
 mod checker;
+mod errorfree;
 mod example;
 mod search;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use checker::{Atom, Fact, Hint, Need, Script};
+pub(crate) use errorfree::{Quantity, Signed, Split, Transformation};
 
 use crate::numbers::{Format, IBig};
 use crate::trace::{Id, Statement, Trace};
@@ -67,7 +69,10 @@ impl Analysis {
     pub fn of(trace: &Trace) -> Self {
         let mut analyser = Analyser::new(trace);
         let passes = analyser.run(0, &|_| Effort::Plain)
-            || analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling);
+            || analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling)
+            || analyser
+                .allow_transformations()
+                .is_some_and(|first| analyser.run(first, &|_| Effort::Cancelling));
         if !passes {
             let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
             let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {
@@ -117,6 +122,11 @@ impl Analysis {
                 }
             };
         self.hints.is_empty() && trace.statements().zip(&self.entries).all(is_plain)
+    }
+
+    /// Whether Coq needs its theorems on error-free transformations.
+    pub fn has_transformations(&self) -> bool {
+        self.hints.iter().flat_map(|(_, hints)| hints).any(|hint| matches!(hint, Hint::Other(_)))
     }
 
     pub fn is_all_integers(&self) -> bool {

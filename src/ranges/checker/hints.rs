@@ -1,7 +1,7 @@
 //! The rule for every kind of line: `Hints.v`.
 
 use super::{Entry, Fact, Kind, Script, Table, Terms};
-use crate::ranges::Doubt;
+use crate::ranges::{Doubt, Transformation};
 use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
 
 /// What the checker cannot find for itself about a line.
@@ -13,6 +13,8 @@ pub(crate) enum Hint {
     Equals(Terms, Script),
     /// The step is this earlier one again.
     Repeats(Id),
+    /// The step belongs to an error-free transformation.
+    Other(Box<Transformation>),
 }
 
 impl Table<'_> {
@@ -64,6 +66,7 @@ impl Table<'_> {
                     (both_exact || one_format) && self.repeatable(id)? == self.repeatable(*old)?;
                 alike.then(|| Terms::variable(Kind::Value.of(*old)))?
             }
+            Hint::Other(transformation) => return transformation.apply(self, &entry),
         };
         Some(Entry { same: Some(same.into()), ..entry })
     }
