@@ -67,3 +67,10 @@ fn a_stored_recording_is_never_refuted_and_runs_no_program() {
     sandbox.run("explain square_p4097").exits(0);
     assert_eq!(sandbox.read("runs"), "run\n");
 }
+
+#[test]
+fn a_harness_is_proved_and_its_next_recording_is_cached() {
+    let sandbox = built();
+    let cached = || sandbox.report("prove -- ./square 4096").exits(0).column("cached");
+    assert_eq!([cached(), cached()], ["false", "true"]);
+}

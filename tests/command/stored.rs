@@ -114,3 +114,11 @@ fn two_names_never_share_a_folder() {
     sandbox.write("axpy_p7_f64.trace", EXACT);
     sandbox.run("emit axpy_p7_f64.trace").exits(2).says("already holds the built-in case");
 }
+
+#[test]
+fn a_file_whose_name_starts_with_a_space_is_checked() {
+    let sandbox = Sandbox::new();
+    sandbox.write(" k.trace", EXACT);
+    sandbox.run("emit ' k.trace'").exits(0);
+    assert_eq!(sandbox.report("check ' k.trace'").exits(0).column("name"), " k");
+}
