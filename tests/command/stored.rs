@@ -26,9 +26,9 @@ fn folders_of_the_first_release_check_and_are_left_as_they_are() {
 #[test]
 fn scripts_of_another_release_are_derived_afresh_but_edited_ones_are_refused() {
     let sandbox = first_release();
-    let rewrite = "cd out/k && old=$(sha256sum < 01_unrounded.g | cut -c-64) && rm 01_unrounded.g \
+    let rewrite = "cd out/k && old=$(sha256sum < 01_product.g | cut -c-64) && rm 01_product.g \
                    && echo 'not for this Gappa' > 07_other.g \
-                   && sed -i \"s/01_unrounded/07_other/; s/$old/$(sha256sum < 07_other.g | cut -c-64)/\" case.json";
+                   && sed -i \"s/01_product/07_other/; s/$old/$(sha256sum < 07_other.g | cut -c-64)/\" case.json";
     sandbox.shell(rewrite).exits(0);
     sandbox.run("check k --out out").exits(0).says("derived afresh").says("1 of 1 proved");
     sandbox.edit("out/k/07_other.g", "not", "now");
