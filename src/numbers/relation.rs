@@ -35,7 +35,6 @@ impl Relation {
         }
     }
 
-    #[allow(dead_code, reason = "the analysis does not know `select` yet")]
     pub(crate) fn negated(self) -> Self {
         match self {
             Self::Less => Self::AtLeast,

@@ -3,8 +3,6 @@
 //! A trace comes from running Rust code on [`Fp`] or from reading a trace file.
 //! Both go through the same builder, which refuses what cannot be modelled.
 
-#![allow(dead_code, reason = "the later stages do not use the whole language yet")]
-
 mod builder;
 mod checks;
 mod exact;
@@ -29,7 +27,6 @@ pub(crate) use builder::MAX_STATEMENTS;
 pub use exact::Exact;
 pub use fp::Fp;
 pub(crate) use operation::{Op, Operand, Term};
-#[allow(unused_imports, reason = "the command line does not read expressions yet")]
 pub(crate) use reader::constant;
 pub use recorder::Tracer;
 pub(crate) use run::{Run, Violation};

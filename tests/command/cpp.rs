@@ -59,6 +59,35 @@ fn every_function_prints_its_statement() {
 }
 
 #[test]
+fn types_mix_as_they_do_on_the_processor() {
+    let sandbox = Sandbox::cold();
+    build(&sandbox, "promotion");
+    // The trace has one input to try, so the search alone tells whether it is right.
+    let verdict = |error| {
+        sandbox.shell(&format!("obligen scan --json - -- ./promotion {error}")).column("verdict")
+    };
+    assert!(["unchecked", "undecided"].contains(&verdict("0").as_str()));
+    assert_eq!(verdict("1e-9"), "refuted");
+}
+
+#[test]
+fn a_double_constant_promotes_a_float_kernel() {
+    let sandbox = Sandbox::new();
+    build(&sandbox, "double_constant");
+    let traces = "for k in widens rounds stores magic; do ./double_constant $k > $k.trace; done";
+    sandbox.shell(traces).exits(0);
+    let report = sandbox.report("prove widens.trace rounds.trace stores.trace magic.trace");
+    assert_eq!(report.column("verdict"), "proved refuted refuted refuted");
+    let operations =
+        report.cases().into_iter().map(|case| case["witness"]["operation"].to_string());
+    let operations: Vec<_> = operations.collect();
+    assert!(
+        operations[1].contains("= a * 4097") && operations[2].contains("_2 = _1"),
+        "{operations:?}"
+    );
+}
+
+#[test]
 fn only_a_program_that_succeeds_closes_its_trace() {
     let sandbox = Sandbox::cold();
     build(&sandbox, "ending");
