@@ -151,11 +151,6 @@ impl<A> Op<A> {
         operands.into_iter().flatten().chain(terms.iter().flat_map(|term| &term.factors))
     }
 
-    /// Whether its terms can cancel.
-    pub fn is_sum(&self) -> bool {
-        matches!(self, Self::Add(..) | Self::Sub(..) | Self::Fma(..) | Self::Sum(_))
-    }
-
     /// The modulus of a remainder or a correction.
     pub fn modulus(&self) -> Option<&A> {
         match self {
