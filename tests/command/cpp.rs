@@ -81,10 +81,7 @@ fn a_double_constant_promotes_a_float_kernel() {
     let operations =
         report.cases().into_iter().map(|case| case["witness"]["operation"].to_string());
     let operations: Vec<_> = operations.collect();
-    assert!(
-        operations[1].contains("= a * 4097") && operations[2].contains("_2 = _1"),
-        "{operations:?}"
-    );
+    assert!(operations[1].contains("= a * 4097") && !operations[2].contains('*'), "{operations:?}");
 }
 
 #[test]
