@@ -1,8 +1,8 @@
 //! The search is called directly, with no analysis to point the way and no prover.
 
+mod random;
 mod rare;
 mod reports;
-mod small_boxes;
 
 use super::search::search;
 use super::{Miss, Witness};

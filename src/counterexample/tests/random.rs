@@ -1,4 +1,4 @@
-//! Random traces with every operation and type, against their exact runs on every input.
+//! Random traces with every operation and type, against their exact runs.
 
 use super::super::circuit::Circuit;
 use super::super::point::Point;
@@ -129,6 +129,30 @@ fn no_failure_is_missed_and_none_made_up() {
         }
     }
     assert!((300..1200).contains(&wrong), "{wrong}");
+}
+
+/// In a box this large it is the moves that search. They have less to go on than usual, as
+/// the values may be huge, tiny or undefined.
+#[test]
+fn a_failure_at_an_end_of_a_large_box_is_found() {
+    let (mut random, mut wrong) = (Rng::with_seed(3), 0);
+    for _ in 0..600 {
+        let small = random_trace(&mut random).to_string();
+        let steps: Vec<_> = small.lines().filter(|line| !line.starts_with("input")).collect();
+        let (format, steps) = (steps[0], steps[1..].join("\n"));
+        let inputs = "input x0 in [-2^23, 2^24]\ninput x1 in [-5, x0]";
+        let Ok(trace) = format!("{format}\n{inputs}\n{steps}").parse::<Trace>() else { continue };
+        let fails = |inputs: [i128; 2]| {
+            trace.run(trace.lines().len(), |id| inputs[id].into()).violation.is_some()
+        };
+        if [[-5, -5], [1 << 24, -5], [1 << 24, 1 << 24]].into_iter().any(fails) {
+            let witness = search(&trace, 0, &[], TIME, None).unwrap_or_else(|_| panic!("{trace}"));
+            let [x0, x1] = [0, 1].map(|id| witness.inputs[id].1);
+            assert!((-5..=x0).contains(&x1) && fails([x0, x1]), "{trace}");
+            wrong += 1;
+        }
+    }
+    assert!(wrong > 100, "{wrong}");
 }
 
 #[test]
