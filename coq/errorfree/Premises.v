@@ -246,9 +246,8 @@ Proof.
   take (fact_of_sound a) as x in_x. take (fact_of_sound b) as y in_y.
   intros [larger%Z.leb_le|coarse]%orb_prop.
   - apply fast_two_sum; trivial.
-    apply (sign_within _ _ (within_minus _ _ _ _ (within_absolute _ _ in_x) (within_absolute _ _
-      in_y)))
-      in larger. lra.
+    apply within_absolute in in_x, in_y.
+    apply (sign_within _ _ (within_minus _ _ _ _ in_x in_y)) in larger. lra.
   - destruct in_x as [_ of_a]. destruct (grain x) as [e|]; [|discriminate].
     apply fast_two_sum_by_grain with e; trivial. now apply below_sound with y.
 Qed.

@@ -43,8 +43,8 @@ Proof.
     repeat split; auto using Z.le_refl. apply (zero_has_grain (Some _)). }
   enough (exists e, multiple e a /\ power (e + Zpos t - 1) < Rabs a <= power (e + Zpos t))
     as (e & of_e & above & below).
-  { exists e. repeat split; auto. generalize (lt_bpow _ _ _ (Rlt_le_trans _ _ _ above small)). lia.
-    }
+  { exists e. repeat split; auto.
+    generalize (lt_bpow _ _ _ (Rlt_le_trans _ _ _ above small)). lia. }
   destruct (bpow_mag_le radix2 a nonzero) as [above|edge].
   - exists (mag radix2 a - Zpos t)%Z. rewrite Z.sub_add. auto using Rlt_le, bpow_mag_gt.
   - exists (mag radix2 a - 1 - Zpos t)%Z. rewrite Z.sub_add, <- edge.
@@ -68,8 +68,8 @@ Proof.
   intros e a of_a [above below]. unfold veltkamp_head.
   rewrite Rmult_plus_distr_r, Rmult_1_l. set (n := (e + Zpos t)%Z) in *.
   pose proof (bpow_gt_0 radix2 (n - 1)) as positive.
-  assert (scaled : forall k, power s * power k = power (k + s)) by (intros k; rewrite bpow_plus;
-    ring).
+  assert (scaled : forall k, power s * power k = power (k + s))
+    by (intros k; rewrite bpow_plus; ring).
   assert (small : Rabs a <= power n) by (rewrite Rabs_pos_eq; lra).
   assert (bounded : Rabs (power s * a + a) <= power (n + s + 1)).
   { apply small_plus; [apply (small_times s n) | apply (small_weaken n)]; trivial; try lia.
@@ -83,8 +83,8 @@ Proof.
     apply Rabs_le_inv in error.
     generalize (bpow_gt_0 radix2 e), (bpow_gt_0 radix2 (e + s)), (bpow_gt_0 radix2 (n - 1 + s)).
     intros unit step large. split.
-    + apply multiple_minus; (apply nearest_is_coarse with (n - 1 + s)%Z; [apply Rabs_ge;
-        lra | lia]).
+    + apply multiple_minus;
+        (apply nearest_is_coarse with (n - 1 + s)%Z; [apply Rabs_ge; lra | lia]).
     + set (p := nearest t (_ + a)) in *.
       replace (a - _) with (nearest t (p - a) - (p - a)) by ring.
       apply nearest_error, small_weaken with (n + s)%Z; [apply Rabs_le; lra | lia].
@@ -128,15 +128,24 @@ Proof.
   split; (eapply short_if_small; [eassumption | eapply small_weaken; [eassumption | lia]]).
 Qed.
 
-Lemma tail_bound : forall k a head, halved a head -> Rabs a <= power k ->
+Lemma head_of_zero : forall e head, head_at e 0 head -> head = 0.
+Proof.
+  intros e head [of_head%multiple_abs close]. rewrite Rminus_0_l, Rabs_Ropp in close.
+  apply Rabs_eq_R0, Rle_antisym, Rabs_pos. apply Rnot_lt_le.
+  intros large%(multiples_apart _ _ _ (zero_has_grain (Some _)) of_head).
+  generalize (power_doubles (e + s)), (bpow_gt_0 radix2 (e + s)). lra.
+Qed.
+
+Lemma halves_bounds : forall k a head, halved a head -> Rabs a <= power k ->
+  Rabs head <= power k /\ Rabs (a - head) <= Rabs a /\
   Rabs (a - head) <= power (k - Zpos t + s - 1).
 Proof.
-  intros k a head (e & (_ & _ & [->|large]) & of_head%multiple_abs & close) small.
-  - rewrite Rminus_0_l, Rabs_Ropp in *. apply Rle_trans with (2 := bpow_ge_0 _ _), Rnot_lt_le.
-    intros large%(multiples_apart _ _ _ (zero_has_grain (Some _)) of_head).
-    generalize (power_doubles (e + s)), (bpow_gt_0 radix2 (e + s)). lra.
-  - apply (small_weaken _ _ _ close). generalize (lt_bpow _ _ _ (Rlt_le_trans _ _ _ large small)).
-    lia.
+  intros k a head (e & last & split) small. destruct (halves_sizes e a head last split) as [fits _].
+  destruct last as (_ & _ & [->|large]).
+  { rewrite (head_of_zero e head split), Rminus_0_r, Rabs_R0. auto using bpow_ge_0, Rle_refl. }
+  pose proof (lt_bpow _ _ _ (Rlt_le_trans _ _ _ large small)) as low. destruct split as [_ close].
+  split; [|split; [apply Rle_trans with (2 := Rlt_le _ _ large)|]];
+    (eapply small_weaken; [eassumption | lia]).
 Qed.
 
 Theorem product_error : forall a b, short t a -> short t b -> short t (a * b - nearest t (a * b)).

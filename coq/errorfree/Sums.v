@@ -129,8 +129,8 @@ Proof.
   generalize (short_multiple b short_b), (bpow_mag_gt radix2 b).
   rewrite <- (Z.sub_add (Zpos t) (mag radix2 b)) at 2. set (e := (mag radix2 b - Zpos t)%Z).
   intros of_b below. apply (multiple_of_finer e) in of_a; [|lia].
-  apply (multiples_apart e) in below as inside; [|now apply multiple_abs | apply multiple_power;
-    lia].
+  apply (multiples_apart e) in below as inside;
+    [|now apply multiple_abs | apply multiple_power; lia].
   apply short_if_small with e.
   - now apply multiple_minus; [apply nearest_keeps_multiple, multiple_plus|].
   - replace (_ - a) with (nearest t (a + b) - (a + b) + b) by ring.
@@ -176,8 +176,8 @@ Proof.
   destruct (Rle_or_lt (Rabs x) (power (emin g + Zpos (precision g)))) as [small|large%Rlt_le].
   - apply generic_format_FLT_FIX, generic_format_FIX; [apply some_digits | exact small|].
     now exists (Float radix2 k (emin g)).
-  - apply generic_format_FLT_FLX; [apply Rle_trans with (2 := large), bpow_le;
-      lia | exact is_short].
+  - apply generic_format_FLT_FLX;
+      [apply Rle_trans with (2 := large), bpow_le; lia | exact is_short].
 Qed.
 
 Lemma no_underflow : forall g x, multiple (emin g) x -> nearest_even g x = nearest (precision g) x.
@@ -187,4 +187,21 @@ Proof.
   - apply (short_if_small _ _ _ of_x) in small. rewrite nearest_exact by exact small.
     now apply float_is_unrounded, float_if_short.
   - apply round_FLT_FLX, Rle_trans with (2 := large), bpow_le. lia.
+Qed.
+
+(** A quotient is zero or well away from it, so its rounding has a grain. *)
+Lemma quotient_grain : forall g e k a b, multiple e a -> Rabs b <= power k ->
+  multiple (e - k + 1 - Zpos (precision g)) (nearest_even g (a / b)).
+Proof.
+  intros g e k a b of_a%multiple_abs small. destruct (Req_dec (a / b) 0) as [->|nonzero].
+  { apply (rounding_keeps_grain g (Some _)), zero_has_grain. }
+  apply Rmult_neq_0_reg in nonzero as [dividend%Rabs_pos_lt divisor].
+  apply (multiples_apart _ _ _ (zero_has_grain (Some _)) of_a) in dividend.
+  assert (large : power (e - k) <= Rabs (a / b)).
+  { unfold Z.sub, Rdiv. rewrite bpow_plus, bpow_opp, Rabs_mult, Rabs_inv.
+    apply Rmult_le_compat; auto using Rlt_le, Rinv_0_lt_compat, bpow_gt_0; [lra|].
+    apply Rinv_le; [|exact small]. apply Rabs_pos_lt. intros ->. now rewrite Rinv_0 in divisor. }
+  apply mag_gt_bpow in large.
+  apply multiple_of_finer with (cexp radix2 (exponent g) (a / b)); [|now eexists].
+  unfold cexp, FLT_exp. lia.
 Qed.

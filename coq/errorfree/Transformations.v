@@ -31,7 +31,12 @@ Inductive transformation :=
 | Is (q : quantity)
 | IsOpposite (q : quantity)
 | Complements (other : Z)           (* a choice that takes what an earlier one leaves *)
-| EitherError (a b s y z : signed). (* a choice between Fast2Sum of a and b, and of b and a *)
+| EitherError (a b s y z : signed)  (* a choice between Fast2Sum of a and b, and of b and a *)
+| Quotient.                         (* it has a grain, so that its products do not underflow *)
+
+(** From zero to the power of two above, on each side that [a] reaches. *)
+Definition envelope (a : fact) : fact :=
+  Fact (if 0 <=? lo a then 0 else -1) (if hi a <=? 0 then 0 else 1) (top a) None.
 
 Section Transformations.
 Variables (f : format) (given : list obligation) (lines : table) (here : positive).
@@ -88,7 +93,8 @@ Definition bound_for (g : format) (q : quantity) : option fact :=
   match q with
   | SumError a b s => error s (sum (of a) (of b))
   | ProductError a b h => error h (product (of a) (of b))
-  | Head bits (Veltkamp a _ _) => let? x := fact_of lines here a in Some (minus x (of_tail bits x))
+  | Head bits (Veltkamp a _ _) =>
+      let? x := fact_of lines here a in meet (minus x (of_tail bits x)) (envelope x)
   | Tail bits (Veltkamp a _ _) => let? x := fact_of lines here a in Some (of_tail bits x)
   | _ => None
   end.
@@ -115,8 +121,8 @@ Definition as_complement (e : entry) (o : operation) (back : Z) : option entry :
   let other := Line (line here back) in
   let? (c, d, yes, no) := as_choice o in
   let? (c', d', yes', no') := (let? p := unrounded_step lines other in as_choice p) in
-  let same_gap a b a' b' := equal f given lines (difference (x a) (x b)) (difference (x a') (x b'))
-    in
+  let same_gap a b a' b' :=
+    equal f given lines (difference (x a) (x b)) (difference (x a') (x b')) in
   let matched first second :=
     if same_gap yes no second first
     then exact_entry e None (Some (difference (sum (x yes) (x first)) (x other))) else None in
@@ -132,6 +138,16 @@ Definition as_either_error (g : format) (e : entry) (o : operation) (a b s y z :
      chooses f given lines here o a b (less b y) (less a z)
   then exact_entry e (bound_for g (SumError a b s)) (Some (terms_for (SumError a b s))) else None.
 
+Definition as_quotient (g : format) (e : entry) (o : operation) : option entry :=
+  match o with
+  | Div a b =>
+      let? x := known_of lines a in let? y := known_of lines b in let? least := grain x in
+      let z := known e in let spacing := least - top y + 1 - Zpos (precision g) in
+      let? z := meet z (Fact (lo z) (hi z) (scale z) (Some spacing)) in
+      Some (Entry (code e) z (rounding e) (same e))
+  | _ => None
+  end.
+
 End Transformations.
 
 Definition by_transformations (f : format) (given : list obligation) : extension transformation :=
@@ -140,6 +156,7 @@ Definition by_transformations (f : format) (given : list obligation) : extension
   match h, rounding e with
   | Is q, _ => as_quantity f given lines here g e o false q
   | IsOpposite q, _ => as_quantity f given lines here g e o true q
+  | Quotient, _ => as_quotient lines g e o
   | Complements other, None => as_complement f given lines here e o other
   | EitherError a b s y z, None => as_either_error f given lines here g e o a b s y z
   | _, _ => None
@@ -148,6 +165,17 @@ Definition by_transformations (f : format) (given : list obligation) : extension
 (** * Soundness *)
 
 Local Opaque equal.
+
+Lemma within_envelope : forall a x y, within a x -> (Rabs y <= power (top a))%R ->
+  (Rabs (x - y) <= Rabs x)%R -> within (envelope a) y.
+Proof.
+  intros a x y (positive & _ & negative & _)%sign_within small%Rabs_le_inv near%Rabs_le_inv.
+  split; [|exact I]. unfold low, high. cbn [envelope lo hi scale]. split.
+  - destruct (Z.leb_spec 0 (lo a)); [|now rewrite (dyadic_opp 1), dyadic_one].
+    rewrite dyadic_zero. rewrite Rabs_pos_eq in near by auto. lra.
+  - destruct (Z.leb_spec (hi a) 0); [|now rewrite dyadic_one].
+    rewrite dyadic_zero. rewrite Rabs_left1 in near by auto. lra.
+Qed.
 
 Section Soundness.
 Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
@@ -209,14 +237,15 @@ Proof.
                                      (total (difference x (terms_of lines here r)))).
   { intros r x. take (error_of_sound truthful here g r x) as a [_ in_a%within_opposite].
     now rewrite difference_value, <- Ropp_minus_distr. }
-  destruct q as [| | | | | |bits [a p q| |]|bits [a p q| |]| |]; try easy; try (intros _;
-    apply error).
+  destruct q as [| | | | | |bits [a p q| |]|bits [a p q| |]| |]; try easy;
+    try (intros _; apply error).
   all: intros [inside halves]%(is_split_sound truthful); cbn [bound_for terms_for].
   all: take (fact_of_sound truthful here a) as x in_x.
-  all: pose proof (within_around_zero _ _ (tail_bound _ _ _ _ _ halves (at_most_top _ _ in_x)))
-         as in_tail.
-  - generalize (within_minus _ _ _ _ in_x in_tail). cbn [whole if_some].
-    now replace (_ - (_ - _)) with (total (head lines here (Veltkamp a p q))) by ring.
+  all: destruct (halves_bounds _ _ inside _ _ _ halves (at_most_top _ _ in_x))
+         as (small & near & in_tail%within_around_zero).
+  - apply keeps_bounds, meet_keeps; [|exact (within_envelope _ _ _ in_x small near)].
+    generalize (within_minus _ _ _ _ in_x in_tail). cbn [whole].
+    now replace (_ - (_ - _))%R with (total (head lines here (Veltkamp a p q))) by ring.
   - unfold tail. now rewrite difference_value.
 Qed.
 
@@ -253,6 +282,19 @@ Proof.
   apply exact_entry_sound; trivial; rewrite kept, same; [|now destruct (is_error q)].
   take (bound_for_sound g q justified) as a in_a.
   destruct negated; [rewrite negation_value; now apply within_opposite | exact in_a].
+Qed.
+
+Lemma as_quotient_sound : forall g, v here = nearest_even g (ideal_at v here) ->
+  if_some (true_entry v here) (as_quotient lines g e o).
+Proof.
+  intros g. rewrite (ideal_of_step step).
+  destruct o as [| | | | | |a b| | | | | | | | | | |]; try easy.
+  intros rounded. unfold as_quotient. take (operand_bounds truthful a) as x [_ of_a].
+  take (operand_bounds truthful b) as y small%at_most_top.
+  destruct (grain x) as [least|]; [|exact I].
+  apply (if_some_then (P := fun z => within z (v here))); [|intros z; now apply with_known].
+  apply keeps_bounds, meet_keeps; [apply truth|]. split; [apply (true_known truth)|].
+  rewrite rounded. now apply quotient_grain.
 Qed.
 
 Hypothesis kept : v here = ideal v o.
@@ -311,6 +353,7 @@ Proof.
   generalize (value_of_step step). destruct (format_of f u) as [g|]; [intros rounded | easy].
   pose proof (unrounded_value truth step) as kept.
   destruct h; try now apply (as_quantity_sound truthful i e u).
+  3: now apply (as_quotient_sound truthful i e u).
   all: destruct (rounding e); [exact I|].
   - apply (as_complement_sound truthful i e u); auto.
   - apply (as_either_error_sound truthful i e u); auto.

@@ -93,6 +93,7 @@ fn transformation(transformation: &Transformation, here: Id) -> String {
         Transformation::IsOpposite(which) => format!("IsOpposite ({})", quantity(which, here)),
         Transformation::Complements(other) => format!("Complements {}", here - other),
         Transformation::EitherError(numbers) => applied("EitherError", numbers, here),
+        Transformation::Quotient => "Quotient".into(),
     }
 }
 

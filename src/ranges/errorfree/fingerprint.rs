@@ -5,6 +5,7 @@ use super::Signed;
 use crate::numbers::Dyadic;
 use crate::ranges::checker::{Atom, Kind, Table, Terms};
 use crate::trace::Id;
+use std::collections::HashMap;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 /// Modulo a Mersenne prime, powers of two repeat with this period.
@@ -86,5 +87,34 @@ impl Fingerprints {
     /// The line with the sign that gives it the `wanted` ideal result, if one does.
     pub fn rounding(&self, table: &Table, id: Id, wanted: Fingerprint) -> Option<Signed> {
         Some(Signed::line(id, self.ideal(table, id)?.opposes(wanted)?))
+    }
+}
+
+/// How many things are kept under one fingerprint, where any of them would do.
+const MOST_ALIKE: usize = 8;
+
+/// Things filed by a fingerprint, whatever its sign.
+pub(super) struct Index<T>(HashMap<Fingerprint, Vec<T>>);
+
+impl<T> Default for Index<T> {
+    fn default() -> Self {
+        Self(HashMap::new())
+    }
+}
+
+impl<T: Clone + PartialEq> Index<T> {
+    pub fn get(&self, key: Fingerprint) -> Vec<T> {
+        self.0.get(&key.unsigned()).cloned().unwrap_or_default()
+    }
+
+    pub fn all(&mut self, key: Fingerprint) -> &mut Vec<T> {
+        self.0.entry(key.unsigned()).or_default()
+    }
+
+    pub fn file(&mut self, key: Fingerprint, item: T) {
+        let alike = self.all(key);
+        alike.retain(|old| *old != item);
+        alike.insert(0, item);
+        alike.truncate(MOST_ALIKE);
     }
 }

@@ -1,43 +1,15 @@
 //! Finding transformations. Each line that may begin or continue one files the quantities
 //! that could follow, by fingerprint, so that a later step needs one look-up.
 
-use super::fingerprint::{Fingerprint, Fingerprints};
+use super::fingerprint::{Fingerprint, Fingerprints, Index};
 use super::premises::{as_choice, splitter, under_magnitude, unrounded_step};
 use super::transformations::{Partial, Progress};
 use super::{Quantity, Signed, Split, Transformation};
 use crate::numbers::{Dyadic, Format};
+use crate::ranges::analyser::is_ring;
 use crate::ranges::checker::{Entry, Hint, Table};
-use crate::trace::{Id, Op, Operand};
-use std::collections::HashMap;
-
-/// How many things are kept under one fingerprint, where any of them would do.
-const MOST_ALIKE: usize = 8;
-
-/// Things filed by a fingerprint, whatever its sign.
-struct Index<T>(HashMap<Fingerprint, Vec<T>>);
-
-impl<T> Default for Index<T> {
-    fn default() -> Self {
-        Self(HashMap::new())
-    }
-}
-
-impl<T: Clone + PartialEq> Index<T> {
-    fn get(&self, key: Fingerprint) -> Vec<T> {
-        self.0.get(&key.unsigned()).cloned().unwrap_or_default()
-    }
-
-    fn all(&mut self, key: Fingerprint) -> &mut Vec<T> {
-        self.0.entry(key.unsigned()).or_default()
-    }
-
-    fn file(&mut self, key: Fingerprint, item: T) {
-        let alike = self.all(key);
-        alike.retain(|old| *old != item);
-        alike.insert(0, item);
-        alike.truncate(MOST_ALIKE);
-    }
-}
+use crate::trace::{Id, Op, Operand, Statement, Trace};
+use std::cell::OnceCell;
 
 #[derive(Default)]
 pub(in crate::ranges) struct Recogniser {
@@ -53,6 +25,20 @@ pub(in crate::ranges) struct Recogniser {
     products: Index<(Id, Operand)>,
     /// The lines that choose one of two numbers by their magnitudes, by the condition.
     choices: Index<Id>,
+    factors: OnceCell<Vec<bool>>,
+}
+
+/// Whether each line goes, through plain arithmetic, into a product that may round.
+fn factors(trace: &Trace) -> Vec<bool> {
+    let mut factors = vec![false; trace.lines().len()];
+    for id in (0..factors.len()).rev() {
+        if let Statement::Step { op, may_round, .. } = trace.statement(id)
+            && (*may_round && matches!(op, Op::Mul(..)) || factors[id] && is_ring(op))
+        {
+            op.lines().for_each(|line| factors[line] = true);
+        }
+    }
+    factors
 }
 
 /// The split of a constant, as a program would have computed it.
@@ -73,13 +59,17 @@ fn likely_bits(table: &Table, format: Format, op: &Op) -> Vec<i64> {
 impl Recogniser {
     /// A hint that improves `entry`, which is that of the step at hand.
     pub fn hint_for(&mut self, table: &Table, entry: &Entry) -> Option<Hint> {
-        let op = table.format(table.here()).and(table.op(table.here()))?;
+        let (format, op) = table.format(table.here()).zip(table.op(table.here()))?;
         while self.prints.next() < table.here() {
             self.prints.add_next(table);
             self.learn(table, self.prints.next() - 1);
         }
         let candidates = match as_choice(op) {
             Some(choice) if entry.same.is_none() => self.as_choice(table, choice),
+            None if matches!(op, Op::Div(..)) && entry.known.grain == Some(format.emin()) => {
+                let is_factor = self.factors.get_or_init(|| factors(table.trace))[table.here()];
+                Vec::from_iter(is_factor.then_some(Transformation::Quotient))
+            }
             _ => self.as_quantity(table, op, entry.rounding.is_some())?,
         };
         let helps = |new: Entry| new != *entry;
@@ -91,7 +81,7 @@ impl Recogniser {
         self.prints.value(table, &Signed::plus(operand))
     }
 
-    /// An exact step has nothing to gain, unless it is a tail and gets its bound.
+    /// An exact step has nothing to gain, unless it is a half and gets its bound.
     fn as_quantity(&mut self, table: &Table, op: &Op, rounds: bool) -> Option<Vec<Transformation>> {
         let ideal = self.prints.ideal(table, table.here())?;
         if rounds {
@@ -99,11 +89,9 @@ impl Recogniser {
             self.expect_sorted_sum(table, op);
         }
         let mut quantities = self.quantities.get(ideal);
-        quantities.retain(|quantity| rounds || matches!(quantity, Quantity::Tail(..)));
+        quantities.retain(|quantity| rounds || quantity.is_half());
         // Those that come with a bound go first.
-        quantities.sort_by_key(|quantity| {
-            (!matches!(quantity, Quantity::Head(..) | Quantity::Tail(..)), !quantity.is_error())
-        });
+        quantities.sort_by_key(|quantity| (!quantity.is_half(), !quantity.is_error()));
         let signed = |quantity: Quantity| match self.prints.of(&quantity.terms(table)) == ideal {
             true => Transformation::Is(quantity),
             false => Transformation::IsOpposite(quantity),

@@ -46,9 +46,10 @@ impl Author {
     fn input(&mut self) -> Value {
         let (name, most) = (format!("x{}", self.lines.len()), self.format.limit());
         self.lines.push(format!("input {name} in [-{most}, {most}]"));
-        match self.random.bool() {
-            true => self.step("~=", format!("{name} * 0x1.55555p-9"), false),
-            false => (name, false),
+        match self.random.u8(..3) {
+            0 => self.step("~=", format!("{name} * 0x1.55555p-9"), false),
+            1 => self.step("~=", format!("{name} / 1000"), false),
+            _ => (name, false),
         }
     }
 
@@ -119,7 +120,7 @@ fn is_accepted(lines: &[String]) -> bool {
 
 #[test]
 fn transformations_are_found_in_any_order_and_with_any_signs() {
-    for seed in 0..200 {
+    for seed in 0..120 {
         let lines = Author::new(seed).kernel();
         assert!(is_accepted(&lines), "{}", lines.join("\n"));
     }

@@ -1,6 +1,7 @@
 //! The hints, and the entries that they give: `Transformations.v`.
 
 use super::premises::{Premises, Signed, Split, as_choice, unrounded_step};
+use crate::numbers::Dyadic;
 use crate::ranges::checker::{Entry, Fact, Table, Terms};
 use crate::trace::{Id, Op, Operand};
 
@@ -55,6 +56,8 @@ pub(crate) enum Transformation {
     /// A choice between the errors that Fast2Sum finds for a and b, and for b and a.
     /// In `[a, b, s, y, z]`, y rounds s - a, and z rounds s - b.
     EitherError([Signed; 5]),
+    /// It is zero or well away from it, and so has a grain that keeps products from underflow.
+    Quotient,
 }
 
 impl Quantity {
@@ -88,9 +91,20 @@ impl Quantity {
         }
     }
 
+    pub(super) fn is_half(&self) -> bool {
+        matches!(self, Self::Head(..) | Self::Tail(..))
+    }
+
     pub(super) fn is_error(&self) -> bool {
         matches!(self, Self::SumError(_) | Self::ProductError(_))
     }
+}
+
+/// From zero to the power of two above, on each side that `fact` reaches.
+fn envelope(fact: &Fact) -> Fact {
+    let end = |sign: i64| Dyadic::new(sign, fact.top());
+    let [lo, hi] = [-i64::from(fact.lo.is_negative()), i64::from(!fact.is_at_most_zero())].map(end);
+    Fact { lo, hi, grain: None }
 }
 
 /// The entry of a step that turns out to be exact.
@@ -142,7 +156,7 @@ impl Premises<'_> {
             Quantity::SumError([a, b, s]) => self.error_of(s, a.terms(table).plus(b.terms(table))),
             Quantity::ProductError([a, b, h]) => self.error_of(h, self.product(a, b)),
             Quantity::Head(bits, Split::Veltkamp([a, ..])) => {
-                Some(a.fact(table).minus(&tail(bits, a)))
+                a.fact(table).minus(&tail(bits, a)).meet(&envelope(&a.fact(table)))
             }
             Quantity::Tail(bits, Split::Veltkamp([a, ..])) => Some(tail(bits, a)),
             _ => None,
@@ -158,6 +172,13 @@ impl Premises<'_> {
         let bound = holds.then(|| self.bound_for(quantity))?;
         let bound = bound.map(|bound| if negated { bound.opposite() } else { bound });
         exact_entry(entry, bound, quantity.is_error().then_some(terms))
+    }
+
+    fn as_quotient(&self, entry: &Entry, op: &Op) -> Option<Entry> {
+        let Op::Div(a, b) = op else { return None };
+        let spacing = self.table.known(a).grain? - self.table.known(b).top() + 1 - self.precision();
+        let known = entry.known.meet(&Fact { grain: Some(spacing), ..entry.known.clone() })?;
+        Some(Entry { known, ..entry.clone() })
     }
 
     fn as_complement(&self, entry: &Entry, op: &Op, other: &Operand) -> Option<Entry> {
@@ -194,6 +215,7 @@ impl Transformation {
         match self {
             Self::Is(quantity) => premises.as_quantity(entry, false, quantity),
             Self::IsOpposite(quantity) => premises.as_quantity(entry, true, quantity),
+            Self::Quotient => premises.as_quotient(entry, op),
             _ if entry.rounding.is_some() => None,
             Self::Complements(other) => premises.as_complement(entry, op, &Operand::Line(*other)),
             Self::EitherError(numbers) => premises.as_either_error(entry, op, numbers),
