@@ -186,6 +186,13 @@ fn signpost<const DISPLACEMENT: u32>() {
 
 fn stop_for_the_recorder() {
     #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-    rustix::process::kill_process(rustix::process::getpid(), rustix::process::Signal::STOP)
-        .unwrap_or_else(|cause| fail(&format!("stopping for the recorder: {cause}")));
+    #[expect(unsafe_code, reason = "the recorder takes over at the very next instruction")]
+    // SAFETY: this is kill(getpid(), SIGSTOP), which changes only the registers named here.
+    unsafe {
+        std::arch::asm!(
+            "syscall",
+            inout("rax") 62_u64 => _, in("rdi") u64::from(process::id()), in("rsi") 19_u64,
+            out("rcx") _, out("r11") _, options(nostack),
+        );
+    }
 }

@@ -1,11 +1,10 @@
-//! The file in which a program's marks describe themselves: one line each, with tabs between fields.
+//! The file in which a program's marks describe themselves: a line each, of tab-separated fields.
 
 use super::Failure;
 use std::collections::HashSet;
 use std::fs::{self, File};
-use std::io::ErrorKind;
+use std::io::{ErrorKind, Read, Seek, SeekFrom};
 use std::ops::RangeInclusive;
-use std::os::unix::fs::FileExt;
 use std::path::Path;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,13 +53,18 @@ pub(super) fn misuse(problem: impl AsRef<str>) -> Failure {
     ))
 }
 
-/// The process whose `obligen_begin` is the last mark so far.
-pub(super) fn process_at_begin(log: &Path) -> Option<i32> {
-    let (file, mut tail) = (File::open(log).ok()?, [0; 32]);
-    let start = file.metadata().ok()?.len().saturating_sub(tail.len() as u64);
-    let length = file.read_at(&mut tail, start).ok()?;
-    let tail = String::from_utf8_lossy(&tail[..length]);
-    tail.strip_suffix('\n')?.rsplit('\n').next()?.strip_prefix("begin\t")?.parse().ok()
+/// The processes that have reached `obligen_begin` past `offset` in the log, which advances.
+pub(super) fn arrivals(log: &Path, offset: &mut u64) -> Vec<i32> {
+    let mut bytes = Vec::new();
+    let read = File::open(log).and_then(|mut file| {
+        file.seek(SeekFrom::Start(*offset))?;
+        file.read_to_end(&mut bytes)
+    });
+    let whole = read.ok().and_then(|_| bytes.iter().rposition(|&byte| byte == b'\n'));
+    bytes.truncate(whole.map_or(0, |last| last + 1));
+    *offset += bytes.len() as u64;
+    let text = String::from_utf8_lossy(&bytes);
+    text.lines().filter_map(|line| line.strip_prefix("begin\t")?.parse().ok()).collect()
 }
 
 impl Marks {

@@ -12,17 +12,21 @@
 //! `assert _guardN == 0` is the recorder's claim that a path is never taken, or that its model
 //! applies; the origin says which. Such a claim must be proved, but its failure refutes nothing.
 
-#![allow(dead_code, unused_imports)]
+#![cfg_attr(not(all(target_os = "linux", target_arch = "x86_64")), allow(dead_code))]
 
 mod launch;
 mod log;
 #[cfg_attr(all(target_os = "linux", target_arch = "x86_64"), path = "x86/mod.rs")]
 #[cfg_attr(not(all(target_os = "linux", target_arch = "x86_64")), path = "unsupported.rs")]
 mod platform;
+#[allow(dead_code)]
 mod replay;
+#[cfg(all(test, target_os = "linux", target_arch = "x86_64"))]
+mod tests;
 
 pub(crate) use platform::check_ptrace;
-pub(crate) use replay::replay;
+#[allow(unused_imports)]
+pub(crate) use replay::{Replay, Value, replay};
 
 use crate::process::{Limits, Stop};
 use launch::Launch;
@@ -93,20 +97,21 @@ pub(crate) fn run(
 ) -> Result<Output, Failure> {
     let launch = Launch::new(program)?;
     let started = Instant::now();
-    let recording: RefCell<Option<Result<_, _>>> = RefCell::new(None);
+    let watch = RefCell::new((0, Vec::new(), None::<Result<_, _>>));
     let printed = launch.run(None, limits, &|| {
-        let Some(process) = log::process_at_begin(&launch.log) else { return };
-        let Some(stopped) = platform::Stopped::find(process, &launch.log) else { return };
-        let mut recording = recording.borrow_mut();
-        *recording = Some(match recording.take() {
+        let (offset, arrivals, recording) = &mut *watch.borrow_mut();
+        arrivals.extend(log::arrivals(&launch.log, offset));
+        let find = |&process: &i32| platform::Stopped::find(process, &launch.log);
+        let Some(stopped) = arrivals.iter().find_map(find) else { return };
+        let outcome = match recording.take() {
             None => stopped.record(limits, started, progress),
-            Some(earlier) => {
-                stopped.kill();
-                earlier.and(Err(log::misuse("obligen_begin is called twice")))
-            }
-        });
+            Some(earlier) => earlier.and(Err(log::misuse("obligen_begin is called twice"))),
+        };
+        if recording.insert(outcome).is_err() {
+            stopped.kill();
+        }
     });
-    let recording = recording.into_inner().transpose()?;
+    let recording = watch.into_inner().2.transpose()?;
     let printed = printed?;
     let Some(marks) = log::Marks::read(&launch.log)? else { return Ok(Output::Printed(printed)) };
     marks.check_complete()?;

@@ -17,8 +17,8 @@ impl Stopped {
 
     pub fn kill(&self) {}
 
-    pub fn record(self, _: Limits, _: Instant, _: &dyn Fn(u64)) -> Result<Recording, Failure> {
-        match self {}
+    pub fn record(&self, _: Limits, _: Instant, _: &dyn Fn(u64)) -> Result<Recording, Failure> {
+        match *self {}
     }
 }
 

@@ -1,5 +1,4 @@
-//! The recorder for Linux on x86-64. All of it is trusted, but `follow/meeting.rs` and `symbols.rs`'s
-//! places.
+//! The recorder for Linux on x86-64. It is trusted, so whatever it cannot model is an error.
 //!
 //! | module | job |
 //! |---|---|
@@ -7,7 +6,9 @@
 //! | `instructions` | what each instruction does to those bytes: a table |
 //! | `follow` | driving the process: steps, branches, calls |
 //! | `recording` | inputs at the start, and outputs at the end |
+//! | `symbols` | the name and the source line of an address |
 
+mod core;
 mod follow;
 mod instructions;
 mod recording;
@@ -20,10 +21,9 @@ use crate::interrupt;
 use crate::marks::LOG_VARIABLE;
 use crate::process::{Limits, Stop};
 use follow::Tracee;
-use nix::sched::{self, CpuSet};
 use nix::sys::personality::{self, Persona};
 use nix::sys::signal::{self, Signal};
-use nix::unistd::Pid;
+use nix::unistd::{self, Pid};
 use recording::Recording;
 use std::os::unix::ffi::OsStrExt;
 use std::os::unix::process::CommandExt;
@@ -34,10 +34,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 use std::{env, fs, io, thread};
 
-/// Branches nest by recursion.
-const STACK_BYTES: usize = 256 << 20;
-
-/// A process that has stopped itself in `obligen_begin`. It is killed if it is not recorded.
+/// A process that has stopped itself in `obligen_begin`.
 pub(super) struct Stopped {
     pid: Pid,
     log: PathBuf,
@@ -56,19 +53,16 @@ impl Stopped {
 
     /// Records on another thread, while this one keeps to the limits and reports progress.
     pub fn record(
-        self,
+        &self,
         limits: Limits,
         started: Instant,
         progress: &dyn Fn(u64),
     ) -> Result<Recording, Failure> {
         let (steps, (sender, receiver)) = (AtomicU64::new(0), mpsc::channel());
         let recorded = thread::scope(|scope| {
-            let (this, steps) = (&self, &steps);
-            let follow = move || sender.send(this.follow(steps, limits)).ok();
-            thread::Builder::new()
-                .stack_size(STACK_BYTES)
-                .spawn_scoped(scope, follow)
-                .map_err(Stop::Io)?;
+            let steps = &steps;
+            let follow = move || sender.send(self.follow(steps, limits)).ok();
+            deep_thread().spawn_scoped(scope, follow).map_err(Stop::Io)?;
             let stop = loop {
                 match receiver.recv_timeout(Duration::from_millis(20)) {
                     Ok(recorded) => return recorded,
@@ -84,27 +78,30 @@ impl Stopped {
             Err(stop.into())
         });
         progress(steps.load(Ordering::Relaxed));
-        recorded.inspect_err(|_| self.kill())
+        recorded
     }
 
     fn follow(&self, steps: &AtomicU64, limits: Limits) -> Result<Recording, Failure> {
         let marks = Marks::read(&self.log)?.unwrap_or_default();
         let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
-        share_a_core(self.pid).ok();
+        let _core = core::share_with(self.pid);
         Recording::make(tracee, &marks, steps, limits.memory_mib)
     }
 
+    /// With its group, which may hold a script that would go on, or a fork that has also stopped.
     pub fn kill(&self) {
+        if let Some(group) =
+            unistd::getpgid(Some(self.pid)).ok().filter(|&g| g != unistd::getpgrp())
+        {
+            signal::killpg(group, Signal::SIGKILL).ok();
+        }
         signal::kill(self.pid, Signal::SIGKILL).ok();
     }
 }
 
-/// The two take turns, and waking another core for each turn costs more than the turn.
-fn share_a_core(pid: Pid) -> nix::Result<()> {
-    let mut core = CpuSet::new();
-    core.set(sched::sched_getcpu()?)?;
-    sched::sched_setaffinity(pid, &core)?;
-    sched::sched_setaffinity(Pid::from_raw(0), &core)
+/// Branches nest, and choices are read, by recursion.
+fn deep_thread() -> thread::Builder {
+    thread::Builder::new().stack_size(256 << 20)
 }
 
 /// Variables that keep the system's libraries to code that has a model.

@@ -5,15 +5,17 @@ use super::instructions::{Place, State};
 use super::symbols::{self, Symbols};
 use super::values::{Byte, Id, Printer, Refusal, Sort, Values, constant_of};
 use crate::marks::PLACEHOLDER;
+use crate::process::Stop;
 use crate::recorder::log::{Cell, Kind, Marks};
 use crate::recorder::{Failure, FailureKind};
 use std::collections::HashMap;
-use std::fs;
 use std::sync::atomic::AtomicU64;
+use std::{fs, panic, thread};
 
 pub struct Recording {
     values: Values,
     inputs: Vec<Id>,
+    has_read_data: bool,
     /// Each byte of memory that was an input or was written, as it was at `obligen_end`.
     memory: HashMap<u64, (u8, Byte)>,
     symbols: Symbols,
@@ -34,8 +36,9 @@ impl Recording {
         let inputs = fill_inputs(&mut follower, marks)?;
         let ended = follower.run_to_end();
         let listing = follower.listing();
-        let Follower { mut machine, values, symbols, .. } = follower;
-        let mut recording = Self { values, inputs, memory: HashMap::new(), symbols, listing };
+        let Follower { mut machine, values, symbols, has_read_data, .. } = follower;
+        let mut recording =
+            Self { values, inputs, has_read_data, memory: HashMap::new(), symbols, listing };
         ended.map_err(|halt| recording.failure(halt, memory_mib))?;
         for block in machine.shadow.blocks().collect::<Vec<_>>() {
             let Place::Memory(start, _) = block else { continue };
@@ -48,12 +51,19 @@ impl Recording {
     }
 
     /// The trace, given the marks that the program went on to make.
-    pub fn trace(mut self, marks: &Marks) -> Result<String, Failure> {
+    pub fn trace(self, marks: &Marks) -> Result<String, Failure> {
+        thread::scope(|scope| {
+            let printing = super::deep_thread().spawn_scoped(scope, || self.print(marks));
+            printing.map_err(Stop::Io)?.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
+        })
+    }
+
+    fn print(mut self, marks: &Marks) -> Result<String, Failure> {
         let outputs =
             marks.outputs.iter().map(|cell| self.output(cell)).collect::<Result<Vec<_>, _>>()?;
-        if !self.values.depends_on_an_input(&outputs) {
+        if !self.has_read_data && !outputs.iter().any(|output| self.inputs.contains(output)) {
             return Err(Failure::unmodelled(
-                "no output depends on any input; the code between obligen_begin and obligen_end \
+                "no input is read; the code between obligen_begin and obligen_end \
                  must read the very cells that were marked, and not copies of them",
             ));
         }
@@ -73,8 +83,8 @@ impl Recording {
         let held = (cell.address..).take(cell.size).map(|at| self.memory.get(&at).copied());
         let Some((actual, bytes)) = held.collect::<Option<(Vec<_>, Vec<_>)>>() else {
             return Err(cell.problem(
-                "is not an input, and nothing wrote it between obligen_begin and obligen_end; mark \
-                 the very cell that the code writes, and make it volatile if the compiler delays that",
+                "is not an input, and nothing wrote it between obligen_begin and obligen_end; \
+                 mark the very cell that the code writes, and make it volatile if need be",
             ));
         };
         if actual != cell.bits.to_le_bytes()[..cell.size] {
@@ -116,7 +126,7 @@ impl Recording {
                 )
             }
             Halt::Steps => Failure::unmodelled(format!(
-                "the code between the marks runs more than {MAX_STEPS} instructions; use smaller sizes"
+                "the marked code runs more than {MAX_STEPS} instructions; use smaller sizes"
             )),
             Halt::Memory => Failure::new(
                 FailureKind::Memory,
@@ -167,7 +177,7 @@ fn fill_inputs(follower: &mut Follower, marks: &Marks) -> Result<Vec<Id>, Failur
             return Err(cell.problem("overlaps an earlier input; mark each cell once"));
         } else if constant_of(&held) != Some(PLACEHOLDER >> (64 - 8 * cell.size)) {
             return Err(cell.problem(
-                "was overwritten, freed or moved before obligen_begin; mark it after the last write",
+                "was overwritten or freed before obligen_begin; mark it after the last write",
             ));
         }
         let sample = random.i128(range.clone());

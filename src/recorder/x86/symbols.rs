@@ -23,8 +23,15 @@ pub struct Mapping {
 struct Binary {
     /// What to subtract from an address in the process, to get one in the file's own terms.
     bias: u64,
-    functions: Vec<(Range<u64>, String)>,
+    functions: Vec<Function>,
     lines: Option<Loader>,
+}
+
+struct Function {
+    range: Range<u64>,
+    name: String,
+    /// Whether it comes from the C functions that Rust links into every program.
+    is_rusts: bool,
 }
 
 pub fn mappings(pid: Pid) -> Vec<Mapping> {
@@ -59,20 +66,14 @@ impl Symbols {
         Some((mapping, binary.get_or_init(|| Binary::open(mapping)).as_ref()))
     }
 
-    /// Whether the system's or Rust's own function of this name starts here. A user's function
-    /// of the same name is followed like any other.
-    pub fn is_library_function(&self, address: u64, name: &str) -> bool {
-        let Some((mapping, Some(binary))) = self.find(address) else { return false };
-        let here =
-            || binary.functions.iter().filter(|(range, _)| range.start == address - binary.bias);
-        let is_rusts = |symbol: &str| {
-            symbol.contains("compiler_builtins")
-                && demangled(symbol).ends_with(&format!("::{name}"))
-        };
-        let is_system = ["libm.so", "libm-2", "libc.so", "libc-2"]
-            .iter()
-            .any(|stem| mapping.file().starts_with(stem));
-        here().any(|(_, symbol)| is_system && symbol == name || is_rusts(symbol))
+    /// The names of the C library's function that starts here: the system's, or Rust's own. A
+    /// user's function has none, whatever it is called, and so is followed like any other.
+    pub fn library_names(&self, address: u64) -> Vec<&str> {
+        let Some((mapping, Some(binary))) = self.find(address) else { return Vec::new() };
+        let system = ["libm.so", "libm-2", "libc.so", "libc-2"];
+        let is_system = system.iter().any(|stem| mapping.file().starts_with(stem));
+        let here = binary.functions.iter().filter(|f| f.range.start == address - binary.bias);
+        here.filter(|f| is_system || f.is_rusts).map(|f| f.name.as_str()).collect()
     }
 
     /// `FILE:LINE` if there is debugging information, and otherwise `FILE:SYMBOL+0xOFFSET`.
@@ -80,9 +81,9 @@ impl Symbols {
         let Some((mapping, binary)) = self.find(address) else { return "generated code".into() };
         let Some(binary) = binary else { return mapping.file().into() };
         let (file, address) = (mapping.file(), address - binary.bias);
-        let function = binary.functions.iter().find(|(range, _)| range.contains(&address));
+        let function = binary.functions.iter().find(|function| function.range.contains(&address));
         binary.line(address).unwrap_or_else(|| match function {
-            Some((range, name)) => {
+            Some(Function { range, name, .. }) => {
                 format!("{file}:{}+{:#x}", demangled(name), address - range.start)
             }
             None => format!("{file}+{address:#x}"),
@@ -106,14 +107,21 @@ impl Binary {
         };
         let segment = file.segments().filter(|segment| is_mapped(segment.file_range())).last()?;
         let start = (segment.address() + mapping.offset).checked_sub(segment.file_range().0)?;
-        let symbols = file.symbols().chain(file.dynamic_symbols());
-        let functions = symbols.filter(|s| s.kind() == SymbolKind::Text && s.is_definition());
-        let entry = |s: object::Symbol<_>| {
-            Some((s.address()..s.address() + s.size(), s.name().ok()?.into()))
-        };
+        let (mut functions, mut source) = (Vec::new(), "");
+        for symbol in file.symbols().chain(file.dynamic_symbols()) {
+            let name = symbol.name().unwrap_or_default();
+            // Local symbols follow the name of their source file.
+            if symbol.kind() == SymbolKind::File {
+                source = name;
+            } else if symbol.kind() == SymbolKind::Text && symbol.is_definition() {
+                let range = symbol.address()..symbol.address() + symbol.size();
+                let is_rusts = symbol.is_local() && source.starts_with("compiler_builtins.");
+                functions.push(Function { range, name: name.into(), is_rusts });
+            }
+        }
         Some(Self {
             bias: mapping.range.start.checked_sub(start)?,
-            functions: functions.filter_map(entry).collect(),
+            functions,
             lines: file.has_debug_symbols().then(|| Loader::new(&mapping.path).ok()).flatten(),
         })
     }

@@ -4,7 +4,7 @@ use super::tracee::Tracee;
 use crate::marks::{AT_END, AT_OTHER_MARK};
 use crate::recorder::platform::instructions::{Place, Row, meaning_of};
 use iced_x86::{
-    CpuidFeature, Decoder, DecoderOptions, EncodingKind, Formatter, Instruction,
+    CpuidFeature, Decoder, DecoderOptions, EncodingKind, FlowControl, Formatter, Instruction,
     InstructionInfoFactory, IntelFormatter, Mnemonic, OpAccess, OpKind, Register, UsedMemory,
 };
 
@@ -78,30 +78,65 @@ impl Decoded {
         }
     }
 
-    pub fn accesses(&self, tracee: &Tracee) -> Accesses {
-        let mut accesses = Accesses::default();
+    pub fn accesses(&self, tracee: &Tracee) -> Option<Accesses> {
+        let (instruction, mut accesses) = (&self.instruction, Accesses::default());
         // A string instruction makes one round a step, and none if its count is zero.
-        let is_string = self.instruction.is_string_instruction();
-        if is_repeated(&self.instruction) && tracee.general.rcx == 0 {
-            return accesses;
+        if is_repeated(instruction) && tracee.general.rcx == 0 {
+            return Some(accesses);
         }
-        let memory = self.memory.iter().filter_map(|memory| {
+        let locate = |memory: &UsedMemory| {
             let address = memory.virtual_address(0, |register, _, _| tracee.register(register))?;
-            let size =
-                if is_string { self.instruction.memory_size() } else { memory.memory_size() };
-            let is_certain = is_string && memory.access() == OpAccess::CondWrite;
-            let access = if is_certain { OpAccess::Write } else { memory.access() };
+            let (size, access) = match memory.access() {
+                OpAccess::CondWrite if is_repeated(instruction) => {
+                    (instruction.memory_size(), OpAccess::Write)
+                }
+                access if is_repeated(instruction) => (instruction.memory_size(), access),
+                OpAccess::Write if is_masked(instruction) => {
+                    (memory.memory_size(), OpAccess::CondWrite)
+                }
+                access => (memory.memory_size(), access),
+            };
             Some((Place::Memory(address, size.size()), access))
-        });
+        };
+        let memory = self.memory.iter().map(locate).collect::<Option<Vec<_>>>()?;
         for (place, access) in self.registers.iter().copied().chain(memory) {
-            if access != OpAccess::Write {
+            // Where there is no shadow stack, reading its pointer does nothing.
+            let is_idle = matches!(instruction.mnemonic(), Mnemonic::Rdsspd | Mnemonic::Rdsspq);
+            if access != OpAccess::Write || is_idle {
                 accesses.reads.push(place);
             }
             if !matches!(access, OpAccess::Read | OpAccess::CondRead) {
                 accesses.writes.push(place);
             }
         }
-        accesses
+        Some(accesses)
+    }
+
+    /// What to tell the user if it reads the data and has no row.
+    pub fn way_round(&self) -> &'static str {
+        match self.instruction.flow_control() {
+            _ if self.instruction.encoding() == EncodingKind::EVEX => {
+                "is AVX-512, which has no model; build with -march=x86-64-v3, and set \
+                 OPENBLAS_CORETYPE=Haswell"
+            }
+            _ if matches!(self.instruction.mnemonic(), Mnemonic::Ldmxcsr | Mnemonic::Vldmxcsr) => {
+                "sets the rounding mode, a flush to zero or the exception flags; only the default \
+                 setting has a model, so leave it alone between the marks"
+            }
+            FlowControl::Next if !self.is_ordinary => {
+                "takes the data to x87, MMX or a control register, which have no model; use float \
+                 or double, and not long double"
+            }
+            FlowControl::Next => {
+                "has no model, and reads data that depend on the inputs; keep to + - * /, fma, \
+                 fmod, rounding, comparisons and integer arithmetic, or move it out from between \
+                 the marks"
+            }
+            _ => {
+                "jumps to an address that depends on the inputs; use `if` in place of a table, or \
+                 build with -fno-jump-tables"
+            }
+        }
     }
 
     /// The flags that it surely sets, and those that it may set or leave undefined.
@@ -121,6 +156,14 @@ impl Decoded {
 pub fn is_repeated(instruction: &Instruction) -> bool {
     instruction.is_string_instruction()
         && (instruction.has_rep_prefix() || instruction.has_repne_prefix())
+}
+
+/// Whether it may store only some of the bytes of its operand.
+fn is_masked(instruction: &Instruction) -> bool {
+    use Mnemonic::*;
+    let masked =
+        [Maskmovq, Maskmovdqu, Vmaskmovdqu, Vmaskmovps, Vmaskmovpd, Vpmaskmovd, Vpmaskmovq];
+    masked.contains(&instruction.mnemonic()) || instruction.op_mask() != Register::None
 }
 
 fn has_hidden_state(instruction: &Instruction) -> bool {

@@ -2,25 +2,33 @@
 
 use super::{Follower, Halt};
 use crate::recorder::platform::instructions::{
-    FUNCTIONS, Flags, Function, Place, State, Type, VECTORS_START,
+    FUNCTIONS, Flags, Function, Place, State, VECTORS_START,
 };
-use crate::recorder::platform::values::Byte;
+use crate::recorder::platform::values::{Byte, Sort};
 use iced_x86::Register::{R8, R9, R10, R11, RAX, RCX, RDI, RDX, RSI};
+
+#[derive(Clone, Copy)]
+pub enum Named {
+    /// On floats of so many bytes.
+    Mathematical(&'static Function, usize),
+    Free,
+}
+
+fn named(name: &str) -> Option<Named> {
+    let (stem, size) = name.strip_suffix('f').map_or((name, 8), |stem| (stem, 4));
+    let function = FUNCTIONS.iter().find(|function| function.0 == stem);
+    function.map(|f| Named::Mathematical(f, size)).or((name == "free").then_some(Named::Free))
+}
 
 impl Follower<'_> {
     /// If a jump has just led to such a function, deals with it.
     pub(super) fn enter_function(&mut self) -> Result<(), Halt> {
         let address = self.machine.tracee.general.rip;
-        let named = || {
-            let mut names = FUNCTIONS.iter().map(|function| function.0).chain(["free"]);
-            names.find(|name| self.symbols.is_library_function(address, name))
-        };
-        let Some(name) = *self.functions.entry(address).or_insert_with(named) else {
-            return Ok(());
-        };
-        match FUNCTIONS.iter().find(|function| function.0 == name) {
-            Some(function) => self.call(function),
-            None => self.before_free(),
+        let look_up = || self.symbols.library_names(address).into_iter().find_map(named);
+        match *self.functions.entry(address).or_insert_with(look_up) {
+            Some(Named::Mathematical(function, size)) => self.call(function, size),
+            Some(Named::Free) => self.before_free(),
+            None => Ok(()),
         }
     }
 
@@ -38,10 +46,8 @@ impl Follower<'_> {
     }
 
     /// Runs the function to its end, if an argument depends on the inputs.
-    fn call(
-        &mut self,
-        &Function(_, Type(sort, size), count, formula): &Function,
-    ) -> Result<(), Halt> {
+    fn call(&mut self, &Function(_, count, formula): &Function, size: usize) -> Result<(), Halt> {
+        let sort = Sort::float_of_size(size);
         let places: Vec<_> =
             (0..count).map(|i| Place::Register(VECTORS_START + 32 * i, size)).collect();
         if !places.iter().any(|&place| self.machine.shadow.holds_data(place)) {
@@ -68,7 +74,7 @@ impl Follower<'_> {
         let stack = self.machine.tracee.general.rsp;
         while self.machine.tracee.general.rsp <= stack {
             let decoded = self.next();
-            let accesses = decoded.accesses(&self.machine.tracee);
+            let accesses = self.accesses(&decoded)?;
             self.execute(&decoded, &accesses)?;
             let stores = accesses.writes.iter().filter(|place| matches!(place, Place::Memory(..)));
             stores.for_each(|&place| self.machine.shadow.fill(place, lost));

@@ -8,6 +8,7 @@ use super::tracee::Tracee;
 use crate::recorder::platform::instructions::Place;
 use iced_x86::{FlowControl, Instruction};
 use std::collections::{HashMap, HashSet, VecDeque};
+use std::iter;
 
 /// How many calls deep to look for a function that never returns.
 const MAX_CALL_DEPTH: usize = 12;
@@ -16,9 +17,14 @@ const MAX_CALL_DEPTH: usize = 12;
 pub enum Meeting {
     /// After one instruction.
     AtOnce,
-    At(u64),
-    /// In the caller.
-    OnReturn,
+    /// At the first of these that is reached, or else in the caller.
+    At {
+        /// Every way out of the function goes through it.
+        gate: Option<u64>,
+        /// Every way round to the branch goes through it. A compiler may give each side its own
+        /// copy of the end of a loop, and then the gate is only reached after the last round.
+        next_round: Option<u64>,
+    },
 }
 
 #[derive(Clone, Copy)]
@@ -43,24 +49,35 @@ impl Meetings {
             return plan;
         }
         let sides = [jump.next_ip(), jump.near_branch_target()];
-        let plan = match sides.map(|side| self.way_out(tracee, &[side], None)) {
-            [Some(_), None] => Plan { meeting: Meeting::At(sides[0]), dead_end: Some(sides[1]) },
-            [None, Some(_)] => Plan { meeting: Meeting::At(sides[1]), dead_end: Some(sides[0]) },
-            [way, _] => {
-                // The first instruction that every way out goes through.
-                let mut way = way.into_iter().flatten();
-                let gate = way.find(|&gate| self.way_out(tracee, &sides, Some(gate)).is_none());
-                Plan { meeting: gate.map_or(Meeting::OnReturn, Meeting::At), dead_end: None }
-            }
+        let (gate, next_round, dead_end) = match sides.map(|s| self.way(tracee, &[s], None, None)) {
+            [Some(_), None] => (Some(sides[0]), None, Some(sides[1])),
+            [None, Some(_)] => (Some(sides[1]), None, Some(sides[0])),
+            _ => (self.gate(tracee, sides, None), self.gate(tracee, sides, Some(jump.ip())), None),
         };
+        let plan = Plan { meeting: Meeting::At { gate, next_round }, dead_end };
         *self.plans.entry(jump.ip()).or_insert(plan)
     }
 
-    /// A shortest way out of the function from one of `starts`, which avoids `closed`.
-    fn way_out(
+    /// Notes that one side of a branch leaves a loop that the other stays in. Gives the new
+    /// meeting, if that is news.
+    pub fn leaves_loop(&mut self, address: u64) -> Option<Meeting> {
+        let meeting = &mut self.plans.get_mut(&address)?.meeting;
+        let Meeting::At { next_round, .. } = meeting else { return None };
+        next_round.take().map(|_| *meeting)
+    }
+
+    /// The first instruction that every way from either side to the goal goes through.
+    fn gate(&mut self, tracee: &mut Tracee, sides: [u64; 2], goal: Option<u64>) -> Option<u64> {
+        let mut way = self.way(tracee, &sides, goal, None)?.into_iter();
+        way.find(|&gate| self.way(tracee, &sides, goal, Some(gate)).is_none())
+    }
+
+    /// A shortest way from one of `starts` to the goal, or else out of the function.
+    fn way(
         &mut self,
         tracee: &mut Tracee,
         starts: &[u64],
+        goal: Option<u64>,
         closed: Option<u64>,
     ) -> Option<Vec<u64>> {
         let mut seen: HashSet<u64> = closed.into_iter().collect();
@@ -68,13 +85,14 @@ impl Meetings {
             starts.iter().copied().filter(|&start| seen.insert(start)).collect();
         let mut previous = HashMap::new();
         while let Some(address) = queue.pop_front() {
-            let Some(successors) = self.successors(tracee, address) else {
-                let mut way: Vec<_> =
-                    std::iter::successors(Some(address), |at| previous.get(at).copied()).collect();
+            let successors = self.successors(tracee, address);
+            if goal.map_or(successors.is_none(), |goal| goal == address) {
+                let back = iter::successors(Some(address), |at| previous.get(at).copied());
+                let mut way: Vec<_> = back.collect();
                 way.reverse();
                 return Some(way);
-            };
-            for next in successors.into_iter().filter(|&next| seen.insert(next)) {
+            }
+            for next in successors.into_iter().flatten().filter(|&next| seen.insert(next)) {
                 previous.insert(next, address);
                 queue.push_back(next);
             }
@@ -116,7 +134,7 @@ impl Meetings {
         // A recursive call is supposed to return.
         self.returns.insert(function, true);
         self.call_depth += 1;
-        let returns = self.way_out(tracee, &[function], None).is_some();
+        let returns = self.way(tracee, &[function], None, None).is_some();
         self.call_depth -= 1;
         self.returns.insert(function, returns);
         returns

@@ -9,7 +9,10 @@ mod code;
 mod functions;
 mod meeting;
 mod shadow;
+mod snapshot;
 mod system;
+#[cfg(test)]
+mod tests;
 mod tracee;
 
 pub use tracee::{Tracee, Upset};
@@ -18,7 +21,7 @@ use super::instructions::{Effect, Flags, Place, State};
 use super::symbols::Symbols;
 use super::values::{Byte, Refusal, Values};
 use code::{Accesses, Decoded};
-use iced_x86::{EncodingKind, FlowControl, Mnemonic, Register};
+use iced_x86::{FlowControl, Mnemonic, Register};
 use nix::sys::signal::Signal;
 use shadow::Shadow;
 use std::collections::HashMap;
@@ -29,6 +32,8 @@ pub const MAX_STEPS: u64 = 50_000_000;
 
 const DISAGREES: &str = "gave a result that differs from the recorder's model of it; this is a \
     fault in obligen, so please report it";
+const EXCEPTION_FLAGS: &str = "reads the floating-point exception flags, which have no model; do \
+    not call fetestexcept or fegetenv between the marks";
 
 /// Why following stopped short.
 pub enum Halt {
@@ -87,10 +92,13 @@ pub struct Follower<'a> {
     pub machine: Machine,
     pub values: Values,
     pub symbols: Symbols,
+    pub has_read_data: bool,
     decoded: HashMap<u64, Rc<Decoded>>,
     /// For each address jumped to, the function taken by name that starts there.
-    functions: HashMap<u64, Option<&'static str>>,
+    functions: HashMap<u64, Option<functions::Named>>,
     branches: branch::Branches,
+    /// What each side of a branch that is being run has overwritten.
+    undo: Vec<snapshot::Contents>,
     /// Calls less returns, since the start.
     depth: i64,
     /// The address of the latest call.
@@ -105,9 +113,11 @@ impl<'a> Follower<'a> {
             symbols: Symbols::of(tracee.pid),
             machine: Machine { tracee, shadow: Shadow::new() },
             values: Values::default(),
+            has_read_data: false,
             decoded: HashMap::new(),
             functions: HashMap::new(),
             branches: branch::Branches::default(),
+            undo: Vec::new(),
             depth: 0,
             last_call: 0,
             steps,
@@ -154,9 +164,10 @@ impl<'a> Follower<'a> {
         } else if instruction.mnemonic() == Mnemonic::Syscall {
             return self.system_call();
         }
-        let accesses = decoded.accesses(&self.machine.tracee);
+        let accesses = self.accesses(&decoded)?;
         let reads_data = instruction.rflags_read() & shadow.flags.dependent != 0
             || accesses.reads.iter().any(|&place| shadow.holds_data(place));
+        self.has_read_data |= reads_data;
         if !reads_data {
             self.run_plain(&decoded, &accesses)?;
         } else if instruction.is_jcc_short_or_near() {
@@ -176,6 +187,11 @@ impl<'a> Follower<'a> {
         self.enter_function()
     }
 
+    fn accesses(&self, decoded: &Decoded) -> Result<Accesses, Refusal> {
+        let accesses = decoded.accesses(&self.machine.tracee);
+        accesses.ok_or_else(|| self.values.refusal("accesses memory in a way that has no model"))
+    }
+
     fn run_plain(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
         self.execute(decoded, accesses)?;
         let shadow = &mut self.machine.shadow;
@@ -183,21 +199,17 @@ impl<'a> Follower<'a> {
         let (set, doubtful) = decoded.flags_set();
         shadow.flags.set_plain(set, doubtful);
         // The low byte of the control word says which exceptions the data have raised.
-        if matches!(decoded.instruction.mnemonic(), Mnemonic::Stmxcsr | Mnemonic::Vstmxcsr) {
-            let why = self
-                .values
-                .unknown("reads the floating-point exception flags, which have no model");
-            accesses
-                .writes
-                .iter()
-                .for_each(|place| shadow.fill(place.resized(1), Byte::Unknown(why)));
+        let mnemonic = decoded.instruction.mnemonic();
+        if self.has_read_data && matches!(mnemonic, Mnemonic::Stmxcsr | Mnemonic::Vstmxcsr) {
+            let raised = Byte::Unknown(self.values.unknown(EXCEPTION_FLAGS));
+            accesses.writes.iter().for_each(|place| shadow.fill(place.resized(1), raised));
         }
         Ok(())
     }
 
     fn run_modelled(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
         let instruction = &decoded.instruction;
-        let Some(row) = decoded.row else { return self.refuse(way_round(decoded)) };
+        let Some(row) = decoded.row else { return self.refuse(decoded.way_round()) };
         if row.computes_on_floats() {
             self.check_rounding()?;
         }
@@ -224,7 +236,9 @@ impl<'a> Follower<'a> {
     fn commit(&mut self, place: Place, bytes: Vec<Byte>) -> Result<(), Halt> {
         let actual = self.machine.tracee.read(place);
         let agree = |(&byte, &actual)| self.values.agrees(byte, actual);
-        if actual.len() != bytes.len() || !bytes.iter().zip(&actual).all(agree) {
+        if actual.len() != bytes.len()
+            || self.values.is_checked() && !bytes.iter().zip(&actual).all(agree)
+        {
             return Err(Halt::Fault(self.values.refusal(DISAGREES)));
         }
         self.machine.shadow.set(place, bytes);
@@ -252,33 +266,16 @@ impl<'a> Follower<'a> {
             }
             other => other?,
         }
-        if code::is_repeated(&decoded.instruction)
-            && self.machine.tracee.general.rcx != count.saturating_sub(1)
-        {
-            return self.refuse("made several rounds in one step on this processor; build with -mstringop-strategy=libcall");
+        // Some hypervisors let a step run on, and what ran would not have been seen.
+        let (instruction, after) = (&decoded.instruction, &self.machine.tracee.general);
+        let ran_on = if code::is_repeated(instruction) {
+            after.rcx != count.saturating_sub(1)
+        } else {
+            instruction.flow_control() == FlowControl::Next && after.rip != instruction.next_ip()
+        };
+        if ran_on {
+            return self.refuse("could not be stepped alone on this machine; record on another");
         }
         Ok(())
-    }
-}
-
-/// What to tell the user about an instruction that reads the data and has no row.
-fn way_round(decoded: &Decoded) -> &'static str {
-    match decoded.instruction.flow_control() {
-        _ if decoded.instruction.encoding() == EncodingKind::EVEX => {
-            "is AVX-512, which has no model; build with -march=x86-64-v3, and set \
-             OPENBLAS_CORETYPE=Haswell"
-        }
-        FlowControl::Next if !decoded.is_ordinary => {
-            "takes the data to x87, MMX or a control register, which have no model; use float or \
-             double, and not long double"
-        }
-        FlowControl::Next => {
-            "has no model, and reads data that depend on the inputs; keep to + - * /, fma, fmod, \
-             rounding, comparisons and integer arithmetic, or move it out from between the marks"
-        }
-        _ => {
-            "jumps to an address that depends on the inputs; use `if` in place of a table, or \
-             build with -fno-jump-tables"
-        }
     }
 }

@@ -159,6 +159,19 @@ impl Tracee {
 }
 
 impl Registers {
+    #[cfg(test)]
+    pub fn with_bytes(&self, bytes: &[u8]) -> Self {
+        let mut changed = self.clone();
+        for (word, bytes) in words_mut(&mut changed.general).into_iter().zip(bytes.as_chunks().0) {
+            *word = u64::from_le_bytes(*bytes);
+        }
+        (VECTORS_START..REGISTER_BYTES)
+            .for_each(|i| changed.extended[offset_of_vector_byte(i)] = bytes[i]);
+        // The header says that the SSE and AVX parts are in use.
+        changed.extended[512] |= 6;
+        changed
+    }
+
     /// In the layout of [`Place::Register`].
     pub fn bytes(&self) -> Vec<u8> {
         let general = words(&self.general).into_iter().flat_map(u64::to_le_bytes);

@@ -147,7 +147,7 @@ impl Cause {
 
             (Self::Logic(_), Code::o | Code::b) => zero,
             (Self::Logic(bytes), Code::s | Code::l) | (Self::Result(bytes), Code::s) => {
-                v.top_bit(bytes[bytes.len() - 1])
+                v.top_bit(bytes)
             }
             (Self::Logic(bytes), Code::e | Code::be) | (Self::Result(bytes), Code::e) => {
                 against_zero(v, Relation::Equal, bytes)

@@ -4,6 +4,7 @@
 //! are cut into lanes, and what one lane of the result is.
 
 mod flags;
+mod formulas;
 mod operands;
 mod scalar;
 mod table;
@@ -11,6 +12,8 @@ mod vector;
 
 pub use flags::Flags;
 pub use operands::{Effect, Place, REGISTER_BYTES, State, VECTORS_START};
+#[cfg(test)]
+pub use table::row_names;
 pub use table::{FUNCTIONS, Function, meaning_of};
 
 use super::values::{Id, Logic, Refusal, Sort, Values};
@@ -135,6 +138,9 @@ pub enum Meaning {
 /// A row of the table, for one instruction.
 #[derive(Clone, Copy)]
 pub struct Row {
+    /// As the table spells it.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub name: &'static str,
     meaning: Meaning,
     /// From the suffix.
     float: (Lanes, Type),

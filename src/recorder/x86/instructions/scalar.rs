@@ -4,7 +4,7 @@ use super::flags::Cause;
 use super::operands::{Operands, Place};
 use super::{Formula, Lane, Shift, View};
 use crate::recorder::platform::values::{Byte, Id, Logic, Refusal, known};
-use iced_x86::{ConditionCode, Mnemonic, Register, RflagsBits};
+use iced_x86::{Code, ConditionCode, Mnemonic, Register, RflagsBits};
 
 const fn rax(size: usize) -> Place {
     Place::Register(0, size)
@@ -84,7 +84,7 @@ impl Operands<'_> {
                 self.values.shift_left(word, count)
             }
             Shift::Right(view) if count as usize == 8 * size - 1 => {
-                let sign = self.values.top_bit(bytes[size - 1]);
+                let sign = self.values.top_bit(bytes);
                 if view == View::Signed { self.values.negative(sign) } else { sign }
             }
             Shift::Right(view) => {
@@ -187,7 +187,7 @@ impl Operands<'_> {
     }
 
     fn sign_of(&mut self, bytes: &[Byte]) -> Vec<Byte> {
-        let is_negative = self.values.top_bit(bytes[bytes.len() - 1]);
+        let is_negative = self.values.top_bit(bytes);
         self.values.mask(is_negative, bytes.len())
     }
 
@@ -267,8 +267,9 @@ impl Operands<'_> {
     }
 
     pub fn leave(&mut self) {
-        let saved = self.state.read(self.at(Register::RBP, 0, 8));
-        self.write_to(Place::of(Register::RBP).expect("rbp has a place"), saved);
+        let size = if self.instruction.code() == Code::Leavew { 2 } else { 8 };
+        let saved = self.state.read(self.at(Register::RBP, 0, size));
+        self.write_to(Place::of(Register::RBP).expect("rbp has a place").resized(size), saved);
     }
 
     pub fn string_move(&mut self) {

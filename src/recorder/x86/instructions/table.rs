@@ -6,9 +6,10 @@
 use super::Lanes::{All, One};
 use super::Meaning::{self, *};
 use super::Shift::{Left, Right};
-use super::Source::{self, A, B, Zero};
+use super::Source::{A, B, Zero};
 use super::View::{Signed, Unsigned, Wrapping};
-use super::{Lane, Row, Slot, Type};
+use super::formulas::*;
+use super::{Row, Type};
 use crate::recorder::platform::values::{Id, Logic, Sort, Values};
 use iced_x86::{ConditionCode, EncodingKind, Instruction};
 
@@ -16,7 +17,7 @@ const F32: Type = Type(Sort::F32, 4);
 const F64: Type = Type(Sort::F64, 8);
 const I32: Type = Type(Sort::Int, 4);
 /// As wide as its operand.
-pub(super) const WORD: Type = Type(Sort::Int, 0);
+const WORD: Type = Type(Sort::Int, 0);
 
 #[rustfmt::skip]
 const ROWS: &[(&str, Meaning)] = &[
@@ -28,6 +29,7 @@ const ROWS: &[(&str, Meaning)] = &[
     ("min*",          Floats(2, |v, x| if_less(v, x.a, x.b, x.a, x.b))),
     ("max*",          Floats(2, |v, x| if_less(v, x.b, x.a, x.a, x.b))),
     ("addsub*",       Floats(2, |v, x| if x.is_odd { v.add(x.a, x.b) } else { v.sub(x.a, x.b) })),
+    ("sqrt*",         Floats(1, |v, _| v.unknown("has no model; move it out from between the marks"))),
     ("round*",        Floats(1, round)),
     ("hadd*",         Horizontal(|v, x| v.add(x.a, x.b))),
     ("hsub*",         Horizontal(|v, x| v.sub(x.a, x.b))),
@@ -197,15 +199,21 @@ const ROWS: &[(&str, Meaning)] = &[
     ("movsb movsw movsd movsq stosb stosw stosd stosq", StringMove),
 ];
 
-/// A function of the C library that is taken at its word, because its code works on the bits
-/// of floats. It has a name, a type, so many arguments, and the result that C prescribes.
-pub struct Function(pub &'static str, pub Type, pub usize, pub fn(&mut Values, &[Id]) -> Id);
+/// A function of the C library that is taken at its word, because its code may work on the bits
+/// of floats. It has a name, so many arguments, and the result that C prescribes. The name with
+/// a final `f` is the same on `float`.
+pub struct Function(pub &'static str, pub usize, pub fn(&mut Values, &[Id]) -> Id);
 
+#[rustfmt::skip]
 pub const FUNCTIONS: &[Function] = &[
-    Function("fmod", F64, 2, |v, x| v.fmod(x[0], x[1])),
-    Function("fmodf", F32, 2, |v, x| v.fmod(x[0], x[1])),
-    Function("round", F64, 1, |v, x| v.round(x[0])),
-    Function("roundf", F32, 1, |v, x| v.round(x[0])),
+    Function("fmod",      2, |v, x| v.fmod(x[0], x[1])),
+    Function("floor",     1, |v, x| v.floor(x[0])),
+    Function("ceil",      1, |v, x| v.ceil(x[0])),
+    Function("trunc",     1, |v, x| v.trunc(x[0])),
+    Function("round",     1, |v, x| v.round(x[0])),
+    Function("rint",      1, |v, x| v.rint(x[0])),
+    Function("roundeven", 1, |v, x| v.rint(x[0])),
+    Function("fma",       3, |v, x| v.fma(x[0], x[1], x[2])),
 ];
 
 /// The row of an instruction of SSE to AVX2, if it has one.
@@ -232,98 +240,15 @@ pub fn meaning_of(instruction: &Instruction) -> Option<Row> {
         Shuffle(..) if name.starts_with("permil") => has_immediate,
         _ => !instruction.is_string_instruction(),
     };
-    let row =
-        ROWS.iter().find(|(names, meaning)| names.split(' ').any(matches) && fits(meaning))?;
-    Some(Row { meaning: row.1, float: float.unwrap_or((All, F64)) })
+    let (name, meaning) = rows().find(|(pattern, meaning)| matches(pattern) && fits(meaning))?;
+    Some(Row { name, meaning, float: float.unwrap_or((All, F64)) })
 }
 
-type Binary = fn(&mut Values, Id, Id) -> Id;
-
-fn if_less(v: &mut Values, left: Id, right: Id, yes: Id, no: Id) -> Id {
-    let is_less = v.less(left, right);
-    v.select(is_less, yes, no)
+fn rows() -> impl Iterator<Item = (&'static str, Meaning)> {
+    ROWS.iter().flat_map(|&(names, meaning)| names.split(' ').map(move |name| (name, meaning)))
 }
 
-fn round(v: &mut Values, x: Lane) -> Id {
-    // Bit 2 defers to the rounding mode, which is checked to be the default.
-    let mode = if x.immediate & 4 == 0 { x.immediate & 3 } else { 0 };
-    [Values::rint, Values::floor, Values::ceil, Values::trunc][usize::from(mode)](v, x.a)
-}
-
-fn minus_if(minus: bool, v: &mut Values, f: fn(&mut Values, Id, Id, Id) -> Id, x: [Id; 3]) -> Id {
-    let addend = if minus { v.neg(x[2]) } else { x[2] };
-    f(v, x[0], x[1], addend)
-}
-
-fn to_float(v: &mut Values, a: Id, Type(format, _): Type) -> Id {
-    v.convert(a, format)
-}
-
-fn truncate(v: &mut Values, a: Id, Type(_, size): Type) -> Id {
-    v.truncated(a, 8 * size as u32)
-}
-
-fn to_nearest(v: &mut Values, a: Id, to: Type) -> Id {
-    let nearest = v.rint(a);
-    truncate(v, nearest, to)
-}
-
-fn either(second: usize, lane: usize) -> Source {
-    if second == 0 { A(lane) } else { B(lane) }
-}
-
-fn two_bits(s: Slot) -> usize {
-    s.k >> (2 * (s.i & 3)) & 3
-}
-
-fn move_lowest(s: Slot) -> Source {
-    match s.i {
-        0 => B(0),
-        _ if s.is_load => Zero,
-        i => A(i),
-    }
-}
-
-fn permute_halves(k: usize) -> Source {
-    if k & 8 == 0 { either(k & 2, k & 1) } else { Zero }
-}
-
-fn insert(s: Slot) -> Source {
-    if s.i == s.k % s.count { B(0) } else { A(s.i) }
-}
-
-fn insert_single(s: Slot) -> Source {
-    match s.i {
-        i if s.k >> i & 1 == 1 => Zero,
-        i if i == s.k >> 4 & 3 => B(if s.is_load { 0 } else { s.k >> 6 }),
-        i => A(i),
-    }
-}
-
-fn align(s: Slot) -> Source {
-    match s.i % 16 + s.k {
-        ..16 => B(s.i + s.k),
-        16..32 => A(s.i + s.k - 16),
-        _ => Zero,
-    }
-}
-
-fn low_product(v: &mut Values, x: Lane, view: fn(&mut Values, Id, u32) -> Id) -> Id {
-    let (a, b) = (view(v, x.a, 32), view(v, x.b, 32));
-    v.times(a, b)
-}
-
-fn mask(v: &mut Values, compare: Binary, a: Id, b: Id) -> Id {
-    let condition = compare(v, a, b);
-    v.negative(condition)
-}
-
-fn with_carry(v: &mut Values, x: Lane, operation: Binary) -> Id {
-    let first = operation(v, x.a, x.b);
-    operation(v, first, x.c)
-}
-
-fn complement(v: &mut Values, x: Lane) -> Id {
-    let ones = v.integer(-1);
-    v.minus(ones, x.a)
+#[cfg(test)]
+pub fn row_names() -> impl Iterator<Item = &'static str> {
+    rows().map(|(name, _)| name)
 }

@@ -174,7 +174,7 @@ impl Operands<'_> {
         };
         let mut result = Vec::new();
         for i in 0..no.len() / size {
-            let is_set = self.values.top_bit(mask[(i + 1) * size - 1]);
+            let is_set = self.values.top_bit(lane(&mask, size, i));
             result.extend(self.values.choose_each(is_set, lane(&yes, size, i), lane(&no, size, i)));
         }
         self.write(result);
@@ -186,7 +186,10 @@ impl Operands<'_> {
             let is_moved = self.fixed(&lane(&mask, size, i)[size - 1..], "a mask")? >= 0x80;
             match self.place(0) {
                 Place::Memory(start, _) if is_moved => {
-                    self.write_to(Place::Memory(start + (i * size) as u64, size), bytes.to_vec());
+                    self.write_to(
+                        Place::Memory(start.wrapping_add((i * size) as u64), size),
+                        bytes.to_vec(),
+                    );
                 }
                 _ if !is_moved => bytes.fill(Byte::Known(0)),
                 _ => {}
@@ -201,7 +204,7 @@ impl Operands<'_> {
     pub fn top_bits(&mut self, size: usize) {
         let ([source], mut sum) = (self.last(), self.values.integer(0));
         for (position, bytes) in (0..).zip(source.chunks(size)) {
-            let bit = self.values.top_bit(bytes[size - 1]);
+            let bit = self.values.top_bit(bytes);
             let bit = self.values.shift_left(bit, position);
             sum = self.values.plus(sum, bit);
         }

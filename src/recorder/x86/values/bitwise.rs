@@ -1,6 +1,7 @@
 //! `and`, `or` and `xor`: on masks, on the sign bits of floats, and on fields of integers.
 
-use super::{Byte, Id, Sort, Values, constant_of};
+use super::{Byte, Id, Op, Sort, Values, constant_of};
+use crate::numbers::IBig;
 
 const NO_MODEL: &str = "combines the bits of values that depend on the inputs, which has a model \
     only for masks, sign bits and constant fields; use arithmetic or a comparison instead";
@@ -24,7 +25,10 @@ impl Values {
             (Logic::AndNot, ..) => None,
             (_, Some(mask), None) => self.with_constant(logic, b, mask),
             (_, None, Some(mask)) => self.with_constant(logic, a, mask),
-            (_, None, None) if logic != Logic::And => self.disjoint_sum(a, b),
+            (_, None, None) if logic != Logic::And => self
+                .disjoint_sum(a, b)
+                .or_else(|| self.with_bit(logic, a, b))
+                .or_else(|| self.with_bit(logic, b, a)),
             _ => None,
         };
         if let Some(word) = field {
@@ -63,6 +67,15 @@ impl Values {
         Some(self.plus(if logic == Logic::Or { word } else { only_in_word }, only_in_mask))
     }
 
+    /// Combines a word with another that is 0 or 1.
+    fn with_bit(&mut self, logic: Logic, bytes: &[Byte], bit: &[Byte]) -> Option<Id> {
+        let bit = self.read_whole(bit)?;
+        self.bounds(bit).filter(|(least, most)| least.is_zero() && most.is_one())?;
+        let (set, clear) =
+            (self.with_constant(logic, bytes, 1)?, self.with_constant(logic, bytes, 0)?);
+        Some(self.select(bit, set, clear))
+    }
+
     /// a + b, if one lies wholly below the lowest bit that the other can have.
     fn disjoint_sum(&mut self, a: &[Byte], b: &[Byte]) -> Option<Id> {
         let (a, b) = (self.word_in(a)?, self.word_in(b)?);
@@ -70,10 +83,10 @@ impl Values {
     }
 
     fn fits_below(&self, low: Id, high: Id) -> bool {
-        let super::Op::Mul(_, factor) = *self.op(high) else { return false };
+        let Op::Mul(_, factor) = *self.op(high) else { return false };
         let zeros = self.constant(factor).and_then(|factor| factor.trailing_zeros());
         let fits = |(zeros, (least, most)): (usize, &(_, _))| {
-            [least, most].iter().all(|&end: &&crate::numbers::IBig| (end >> zeros).is_zero())
+            [least, most].iter().all(|&end: &&IBig| (end >> zeros).is_zero())
         };
         zeros.zip(self.bounds(low)).is_some_and(fits)
     }

@@ -4,6 +4,7 @@
 //! of a branch, is a choice between bytes. It becomes a `select` once an instruction reads the
 //! bytes as a number, which is the first time that their type and width are known.
 
+use super::conditions::Decision;
 use super::reading::Reading;
 use super::sample::Sample;
 use super::{Id, Logic, Op, Sort, Test, Values};
@@ -89,15 +90,16 @@ impl Values {
     }
 
     pub fn choose(&mut self, condition: Id, yes: Byte, no: Byte) -> Byte {
-        match *self.op(condition) {
-            _ if yes == no && yes != Byte::Plain => yes,
-            Op::Integer(ref value) if value.is_zero() => no,
-            Op::Integer(_) => yes,
-            Op::Select(test, passed, failed) => {
-                let [passed, failed] = [passed, failed].map(|inner| self.choose(inner, yes, no));
+        if yes == no && yes != Byte::Plain {
+            return yes;
+        }
+        match self.decide(condition) {
+            Decision::Constant(holds) => [no, yes][usize::from(holds)],
+            Decision::Test(test, arms) => {
+                let [passed, failed] = arms.map(|inner| self.choose(inner, yes, no));
                 self.choice(test, passed, failed)
             }
-            _ => Byte::Unknown(self.unreadable_condition(condition)),
+            Decision::Unknown => Byte::Unknown(condition),
         }
     }
 
@@ -155,25 +157,29 @@ impl Values {
         Some(byte)
     }
 
-    /// The condition that the top bit of a byte is set.
-    pub fn top_bit(&mut self, byte: Byte) -> Id {
-        if let Some(test) = self.test_in(&[byte]) {
-            let [yes, no] =
-                [true, false].map(|passes| self.top_bit(self.given(byte, test, passes)));
-            return self.select_by(test, yes, no);
-        }
-        match byte {
-            Byte::Part(x, index) if self.sort(x) == Sort::Int => {
-                let word = self.signed(x, 8 * (u32::from(index) + 1));
-                self.is_negative(word)
+    /// The condition that the top bit of a word or of a float is set.
+    pub fn top_bit(&mut self, bytes: &[Byte]) -> Id {
+        let (top, size) = (bytes[bytes.len() - 1], bytes.len());
+        let float = match top {
+            Byte::Part(x, _) if self.is_top_of_float(top) => Some(x),
+            Byte::Sign(x) => Some(x),
+            Byte::Choice(_) if size >= 4 && self.read_whole(&[top]).is_none() => {
+                let float = self.read(bytes, Sort::float_of_size(size));
+                Some(float).filter(|&float| self.why_unknown(float).is_none())
             }
-            Byte::Part(x, _) if self.is_top_of_float(byte) => self.sign_bit(x, None),
-            Byte::Sign(x) => self.sign_bit(x, None),
-            _ => {
-                let word = self.read(&[byte], Sort::Int);
-                self.is_negative(word)
-            }
+            _ => None,
+        };
+        if let Some(float) = float {
+            return self.sign_bit(float, None);
         }
+        let bytes = if self.read_whole(bytes).is_none() && self.read_whole(&[top]).is_some() {
+            &[top]
+        } else {
+            bytes
+        };
+        let word = self.read(bytes, Sort::Int);
+        let word = self.signed(word, 8 * bytes.len() as u32);
+        self.is_negative(word)
     }
 
     pub(super) fn is_top_of_float(&self, byte: Byte) -> bool {
@@ -189,7 +195,6 @@ impl Values {
             Byte::Part(x, index) => match (self.sample(x), usize::from(index)) {
                 (Sample::Integer(value), index) => byte_of(value, index) == actual,
                 (Sample::Float(0.0), _) if self.is_top_of_float(byte) => actual & 0x7f == 0,
-                (Sample::Float(value), _) if value.is_nan() => true,
                 (&Sample::Float(value), index) if self.sort(x) == Sort::F32 => {
                     (value as f32).to_le_bytes()[index] == actual
                 }

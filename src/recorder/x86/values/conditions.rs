@@ -2,6 +2,14 @@
 
 use super::{Id, Op, Refusal, Relation, Sort, Test, Values};
 
+/// The first step in evaluating a condition.
+pub(super) enum Decision {
+    Constant(bool),
+    /// With the conditions that remain if it passes, and if it fails.
+    Test(Test, [Id; 2]),
+    Unknown,
+}
+
 impl Values {
     pub fn truth(&mut self, holds: bool) -> Id {
         self.integer(u8::from(holds))
@@ -54,19 +62,29 @@ impl Values {
     }
 
     pub fn select(&mut self, condition: Id, yes: Id, no: Id) -> Id {
-        match *self.op(condition) {
-            Op::Integer(ref value) if value.is_zero() => no,
-            Op::Integer(_) => yes,
-            Op::Select(test, passed, failed) => {
-                let [passed, failed] = [passed, failed].map(|inner| self.select(inner, yes, no));
+        match self.decide(condition) {
+            Decision::Constant(holds) => [no, yes][usize::from(holds)],
+            Decision::Test(test, arms) => {
+                let [passed, failed] = arms.map(|inner| self.select(inner, yes, no));
                 self.select_by(test, passed, failed)
             }
-            _ => self.unreadable_condition(condition),
+            Decision::Unknown => condition,
         }
     }
 
-    pub(super) fn unreadable_condition(&mut self, condition: Id) -> Id {
-        self.first_unknown(&[condition]).unwrap_or_else(|| self.unknown("has no condition"))
+    pub(super) fn decide(&mut self, condition: Id) -> Decision {
+        match *self.op(condition) {
+            Op::Unknown(_) => Decision::Unknown,
+            Op::Integer(ref value) => Decision::Constant(!value.is_zero()),
+            Op::Select(test, passed, failed) if self.is_mask(condition) => {
+                Decision::Test(test, [passed, failed])
+            }
+            // A long condition is tested as a whole, since taking it apart can be exponential.
+            _ => {
+                let (yes, no) = (self.truth(true), self.truth(false));
+                Decision::Test(Test(Relation::Equal, condition, no), [no, yes])
+            }
+        }
     }
 
     pub(super) fn select_by(&mut self, test: Test, yes: Id, no: Id) -> Id {
@@ -80,6 +98,8 @@ impl Values {
         };
         if yes == no || self.skips_rounding_an_integer(test, yes, no) {
             return yes;
+        } else if let Some(general) = self.skips_a_zero_term(test, yes, no) {
+            return general;
         }
         self.make(Op::Select(test, yes, no), self.sort(yes))
     }
@@ -94,10 +114,16 @@ impl Values {
         Some(turn.condition == condition)
     }
 
-    /// Whether a condition compares anything computed since `then`.
-    pub fn compares_values_since(&self, condition: Id, then: Id) -> bool {
-        let Op::Select(Test(_, left, right), ..) = *self.op(condition) else { return true };
-        [left, right].iter().any(|&id| id >= then && !self.op(id).operands().is_empty())
+    /// Whether a condition compares only data from before `then` that `earlier` did not. A search
+    /// through an array does, and so will end. A loop on one value does not.
+    pub fn tests_other_data(&self, condition: Id, earlier: Id, then: Id) -> bool {
+        let (&Op::Select(Test(_, a, b), ..), &Op::Select(Test(_, c, d), ..)) =
+            (self.op(condition), self.op(earlier))
+        else {
+            return false;
+        };
+        let is_constant = |id| matches!(self.op(id), Op::Integer(_) | Op::Float(_));
+        [a, b].into_iter().all(|id| is_constant(id) || id < then && id != c && id != d)
     }
 
     /// Whether the inputs of this run lead to the instruction being modelled.
@@ -105,14 +131,20 @@ impl Values {
         self.path.iter().all(|turn| turn.is_real)
     }
 
+    pub fn is_checked(&self) -> bool {
+        self.path.iter().all(|turn| turn.is_checked)
+    }
+
     /// `value`, with the claim that `fault` never holds on this path. The claim is made only if
     /// the value is used.
     pub(super) fn guarded(&mut self, value: Id, fault: Id, refusal: Refusal) -> Id {
-        if self.settled(fault) == Some(false) {
-            return value;
+        if let Some(unknown) = self.first_unknown(&[value, fault]) {
+            return unknown;
         }
         let fails_here = self.holds(fault) != Some(false);
-        if fails_here && self.is_on_real_path() {
+        if !fails_here && self.settled(fault) == Some(false) {
+            return value;
+        } else if fails_here && self.is_on_real_path() {
             return self.make(Op::Unknown(refusal), Sort::Int);
         }
         let path = self.path.clone();

@@ -4,14 +4,12 @@
 //! and back, a correction, and a copy of the sign. The rules here fold that back into `floor`.
 
 use super::integers::power;
-use super::{Id, Op, Relation, Sort, Test, Values};
+use super::{Id, Op, Relation, Sort, Test, Turn, Values};
 use crate::marks::PLACEHOLDER;
 
 pub(super) const USED_EARLY: &str = "uses a value that was taken from an input before \
     obligen_begin; move that code after obligen_begin";
 const NOT_FINITE: &str = "uses an infinity or a NaN, which have no model; use finite constants";
-const SIGN_OF_ZERO: &str = "depends on the sign bit of a number that may be zero, and the sign of \
-    zero has no model; compare with zero instead";
 
 impl Values {
     pub fn float(&mut self, value: f64, sort: Sort) -> Id {
@@ -44,20 +42,13 @@ impl Values {
 
     pub fn sub(&mut self, a: Id, b: Id) -> Id {
         // trunc(x) - (x < trunc(x)) is floor(x).
-        if let (&Op::Trunc(x), &Op::Select(test, one, zero)) = (self.op(a), self.op(b))
-            && self.is(one, 1.0)
-            && self.is(zero, 0.0)
-            && test == Test(Relation::Less, x, a)
-        {
-            return self.floor(x);
-        }
-        // The same, with the test written as not (trunc(x) <= x).
-        if let (&Op::Trunc(x), &Op::Select(test, zero, one)) = (self.op(a), self.op(b))
-            && self.is(one, 1.0)
-            && self.is(zero, 0.0)
-            && test == Test(Relation::AtMost, a, x)
-        {
-            return self.floor(x);
+        if let (&Op::Trunc(x), &Op::Select(test, yes, no)) = (self.op(a), self.op(b)) {
+            let arms = [yes, no].map(|arm| self.float_constant(arm));
+            if test == Test(Relation::Less, x, a) && arms == [Some(1.0), Some(0.0)]
+                || test == Test(Relation::AtMost, a, x) && arms == [Some(0.0), Some(1.0)]
+            {
+                return self.floor(x);
+            }
         }
         if self.is(b, 0.0) { a } else { self.make(Op::Sub(a, b), self.sort(a)) }
     }
@@ -146,16 +137,16 @@ impl Values {
     /// The integer part of a float, or the least word if that does not fit, as on the processor.
     pub fn truncated(&mut self, a: Id, bits: u32) -> Id {
         let (whole, limit) = (self.make(Op::Truncated(a, bits), Sort::Int), 1u64 << (bits - 1));
-        let fits_here = |condition| match *self.op(condition) {
-            Op::Select(test, yes, no)
-                if self.holds(yes) == Some(true) && self.is_mask(condition) =>
-            {
-                [yes, no].iter().all(|&arm| self.constant(arm).is_some())
-                    && self.magnitude_limit(test, a).is_some_and(|known| known <= limit as f64)
+        let (yes, no) = (self.truth(true), self.truth(false));
+        let makes_it_fit = |turn: &Turn| match *self.op(turn.condition) {
+            Op::Select(test, passed, failed) if (passed, failed) == (yes, no) => {
+                self.magnitude_limit(test, a).is_some_and(|known| known <= limit as f64)
             }
             _ => false,
         };
-        if self.path.iter().any(|turn| fits_here(turn.condition)) {
+        if let Some(index) = self.path.iter().position(makes_it_fit) {
+            let turn = self.path[index];
+            self.path[index].is_checked &= self.holds(turn.condition) == Some(true);
             return whole;
         }
         let (size, limit) = (self.abs(a), self.float(limit as f64, self.sort(a)));
@@ -169,7 +160,7 @@ impl Values {
         self.float_constant(right).filter(|_| is_such)
     }
 
-    fn is_rounding_of(&self, rounded: Id, x: Id) -> bool {
+    pub(super) fn is_rounding_of(&self, rounded: Id, x: Id) -> bool {
         [Op::Floor(x), Op::Trunc(x), Op::Rint(x)].contains(self.op(rounded))
     }
 
@@ -180,45 +171,37 @@ impl Values {
             && self.magnitude_limit(test, x).is_some_and(|k| k >= integral)
     }
 
-    /// The condition that the sign bit of `x` is set, with the claim that `x` is not zero unless
-    /// `harmless` is.
-    pub(super) fn sign_bit(&mut self, x: Id, harmless: Option<Id>) -> Id {
-        let zero = self.float(0.0, self.sort(x));
-        let mut fault = self.equal(x, zero);
-        if let Some(harmless) = harmless {
-            let matters = self.compare(Relation::Apart, harmless, zero);
-            fault = self.and(fault, matters);
+    /// The arm for x != 0, if it is also right for x = 0. A BLAS tests for zero to save work.
+    pub(super) fn skips_a_zero_term(
+        &self,
+        Test(relation, a, b): Test,
+        yes: Id,
+        no: Id,
+    ) -> Option<Id> {
+        let x = [(a, b), (b, a)].into_iter().find(|&(_, zero)| self.is(zero, 0.0))?.0;
+        let (general, special) = match relation {
+            Relation::Apart => (yes, no),
+            Relation::Equal => (no, yes),
+            Relation::Less | Relation::AtMost => return None,
+        };
+        let vanishes = |term| self.vanishes_with(term, x, 3);
+        let is_same = match *self.op(general) {
+            Op::Add(sum, term) | Op::Sub(sum, term) if sum == special => vanishes(term),
+            Op::Add(term, sum) if sum == special => vanishes(term),
+            Op::Fma(a, b, sum) if sum == special => vanishes(a) || vanishes(b),
+            _ => vanishes(general) && (special == x || self.is(special, 0.0)),
+        };
+        is_same.then_some(general)
+    }
+
+    /// Whether `term` has `x` as a factor. Every line is finite, so it is then zero if `x` is.
+    fn vanishes_with(&self, term: Id, x: Id, depth: u32) -> bool {
+        let vanishes = |factor| depth > 0 && self.vanishes_with(factor, x, depth - 1);
+        match *self.op(term) {
+            _ if term == x => true,
+            Op::Neg(a) | Op::Div(a, _) => vanishes(a),
+            Op::Mul(a, b) => vanishes(a) || vanishes(b),
+            _ => false,
         }
-        let x = self.guarded(x, fault, self.refusal(SIGN_OF_ZERO));
-        self.less(x, zero)
-    }
-
-    /// `y`, with its sign bit set if that of `x` is.
-    pub(super) fn or_sign(&mut self, y: Id, x: Id) -> Id {
-        if self.is_rounding_of(y, x) {
-            return y;
-        }
-        let (is_set, size) = (self.sign_bit(x, Some(y)), self.abs(y));
-        let negative = self.neg(size);
-        self.select(is_set, negative, y)
-    }
-
-    /// `y`, with its sign bit flipped if that of `x` is set.
-    pub(super) fn xor_sign(&mut self, y: Id, x: Id) -> Id {
-        let (is_set, opposite) = (self.sign_bit(x, Some(y)), self.neg(y));
-        self.select(is_set, opposite, y)
-    }
-
-    /// Whether `a` is `b` but for its sign bit, so that their other bytes are the same.
-    pub(super) fn differs_only_in_sign(&self, a: Id, b: Id) -> bool {
-        a == b
-            || *self.op(b) == Op::Neg(a)
-            || match *self.op(a) {
-                Op::Neg(inner) | Op::Abs(inner) => self.differs_only_in_sign(inner, b),
-                Op::Select(_, yes, no) => {
-                    self.differs_only_in_sign(yes, b) && self.differs_only_in_sign(no, b)
-                }
-                _ => false,
-            }
     }
 }

@@ -15,6 +15,7 @@ mod integers;
 mod print;
 mod reading;
 mod sample;
+mod signs;
 
 pub use bitwise::Logic;
 pub use bytes::{Byte, constant_of, known};
@@ -125,6 +126,9 @@ pub struct Turn {
     pub condition: Id,
     /// Whether the processor would have come this way.
     pub is_real: bool,
+    /// Whether the processor can check the model here. It cannot once the model has relied on
+    /// the condition, if the inputs of this run do not meet it.
+    pub is_checked: bool,
 }
 
 #[derive(Default)]
@@ -171,6 +175,11 @@ impl Values {
     /// The next node will have this id.
     pub fn next_id(&self) -> Id {
         Id(self.nodes.len() as u32)
+    }
+
+    #[cfg(test)]
+    pub fn has_unknown_since(&self, then: Id) -> bool {
+        self.nodes[then.0 as usize..].iter().any(|node| matches!(node.op, Op::Unknown(_)))
     }
 
     /// Roughly, in bytes.

@@ -1,4 +1,4 @@
-//! The graph as a trace: the lines that something depends on, in the order of their first execution.
+//! The graph as a trace: the lines that something depends on, in the order of execution.
 
 use super::{Id, Op, Refusal, Relation, Sort, Test, Values};
 use crate::recorder::log::Marks;
@@ -94,11 +94,6 @@ impl Sort {
 }
 
 impl Values {
-    pub fn depends_on_an_input(&self, outputs: &[Id]) -> bool {
-        let needed = self.needed_by(outputs.iter());
-        needed.iter().any(|&id| matches!(self.op(id), Op::Input(_)))
-    }
-
     fn needed_by<'a>(&self, roots: impl Iterator<Item = &'a Id>) -> Vec<Id> {
         let mut needed = vec![false; self.nodes.len()];
         roots.for_each(|root| needed[root.0 as usize] = true);

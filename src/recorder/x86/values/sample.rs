@@ -7,7 +7,7 @@ use crate::numbers::{Dyadic, IBig, modulo};
 pub(super) enum Sample {
     Float(f64),
     Integer(IBig),
-    /// The model does not apply to this run's inputs, as on a side that they do not take.
+    /// The model does not apply to this run's inputs: the value is not finite, or a guard fails.
     Absent,
 }
 
@@ -21,7 +21,7 @@ impl Values {
                 (self.holds(fault) == Some(false)).then(|| self.sample(value).clone())
             }
             _ if sort == Sort::Int => self.evaluate_integer(op).map(Sample::Integer),
-            _ => self.evaluate_float(op, sort).map(Sample::Float),
+            _ => self.evaluate_float(op, sort).filter(|x| x.is_finite()).map(Sample::Float),
         };
         sample.unwrap_or(Sample::Absent)
     }
