@@ -46,6 +46,30 @@ fn record_prints_the_same_trace_each_time_with_its_origins() {
 }
 
 #[test]
+fn a_refutation_comes_from_the_program_and_can_be_repeated_without_obligen() {
+    let sandbox = built();
+    for command in ["scan -- ./square 4097", "prove -- ./square 4097 wide"] {
+        let output = sandbox.report(command).exits(1).says("b is 16785408, and should be 16785409");
+        let witness = &output.cases()[0]["witness"];
+        assert_eq!([&witness["replay"], &witness["inputs"]["a"]], ["program", "4097"]);
+        assert!(witness["blame"]["location"].as_str().unwrap().contains("square.c:13"));
+        let inputs = if command.ends_with("wide") { 601 } else { 1 };
+        assert_eq!(witness["inputs"].as_object().unwrap().len(), inputs);
+        assert_eq!(sandbox.path("gappa-out").exists(), inputs > 1);
+        sandbox.shell(witness["reproduce"].as_str().unwrap()).exits(0).says("b = 16785408");
+    }
+}
+
+#[test]
+fn a_failure_that_the_program_does_not_confirm_is_undecided() {
+    let sandbox = built();
+    for (mode, reason) in [("differ", "the program broke no claim"), ("crash", "crashed")] {
+        let output = sandbox.report(&format!("scan -- ./square 4097 {mode}")).exits(1);
+        assert_eq!(output.says(reason).column("verdict"), "undecided");
+    }
+}
+
+#[test]
 fn what_cannot_be_modelled_is_an_error() {
     let sandbox = built();
     let output = sandbox.report("prove -- ./square 9 unmodelled").exits(3).says("rcpss");
@@ -73,4 +97,10 @@ fn a_harness_is_proved_and_its_next_recording_is_cached() {
     let sandbox = built();
     let cached = || sandbox.report("prove -- ./square 4096").exits(0).column("cached");
     assert_eq!([cached(), cached()], ["false", "true"]);
+}
+
+#[test]
+fn limit_finds_where_the_real_program_goes_wrong() {
+    let output = built().report("limit -- ./square {p}").exits(0).says("4097 is refuted");
+    assert_eq!(output.column("p"), "4096 4097");
 }
