@@ -44,6 +44,7 @@ mod counterexample;
 pub mod kernel;
 pub mod marks;
 mod obligations;
+mod paper;
 mod prover;
 mod ranges;
 #[cfg(feature = "cli")]

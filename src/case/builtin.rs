@@ -1,10 +1,10 @@
 //! A built-in kernel with its parameters: their defaults, their limits, and the case's name.
 
-use super::{Case, Kernel, Subject};
+use super::{Argument, Case, Kernel};
 use crate::error::{Result, refuse};
-use crate::kernel;
 use crate::numbers::Format;
 use crate::trace::MAX_STATEMENTS;
+use crate::{kernel, paper};
 use serde::{Deserialize, Serialize};
 
 /// The first of FLINT's transform primes: 50 bits, and 1 modulo 2^44.
@@ -46,26 +46,33 @@ impl Builtin {
         Self { kernel, format, n, p, block, balanced: false, uncorrected: false }
     }
 
-    /// The size and the modulus, if this is the paper's DTRSM, on residues from 0 to p - 1.
-    pub fn papers_dtrsm(&self) -> Option<(usize, u128)> {
-        let applies = self.kernel == Kernel::Dtrsm && (!self.balanced || self.p == Some(2));
-        applies.then_some((self.n? as usize, self.p?))
-    }
-
     pub fn case(self) -> Result<Case> {
-        let builtin = self.checked()?;
+        let (builtin, format) = (self.checked()?, self.format);
         let (n, p) = (builtin.n.unwrap_or_default(), builtin.p.unwrap_or_default() as u64);
-        let subject = match builtin.kernel {
+        let has_trace = !matches!(builtin.kernel, Kernel::Paper | Kernel::DgemmNeg);
+        let trace = has_trace.then(|| builtin.record(n as usize, p)).transpose()?;
+        let argument: Option<Box<dyn Argument>> = match builtin.kernel {
             Kernel::Paper => {
                 let block =
                     |(n, _)| Self { kernel: Kernel::Dtrsm, n: Some(n as u128), ..self }.case();
-                Subject::Solver(kernel::sizes(self.format).map(block).collect::<Result<_>>()?)
+                let blocks = kernel::sizes(format).map(block).collect::<Result<_>>()?;
+                Some(Box::new(paper::Solver { format, blocks }))
             }
-            Kernel::DgemmNeg => Subject::Product { inner: n, p },
-            _ => Subject::Trace(builtin.record(n as usize, p)?),
+            Kernel::DgemmNeg => Some(Box::new(paper::Product { format, inner: n, p })),
+            // Modulo 2, the balanced residues are the positive ones.
+            Kernel::Dtrsm if !builtin.balanced || p == 2 => {
+                Some(Box::new(paper::Dtrsm { format, n: n as usize, p: p.into() }))
+            }
+            _ => None,
         };
-        let (name, format) = (builtin.name(), self.format);
-        Ok(Case { name, format, builtin: Some(builtin), source: None, subject })
+        Ok(Case {
+            name: builtin.name(),
+            format,
+            builtin: Some(builtin),
+            source: None,
+            trace,
+            argument,
+        })
     }
 
     pub fn name(&self) -> String {

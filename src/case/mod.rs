@@ -1,10 +1,12 @@
 //! A case: a kernel with its parameters, or a user's trace, under a name.
 
+mod argument;
 mod builtin;
 mod catalog;
 mod drivers;
 mod source;
 
+pub(crate) use argument::{Argument, CoqText, Failing, LastStep, Lemma, Proof, Theorem};
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;
 pub(crate) use source::{Program, Source};
@@ -12,19 +14,6 @@ pub(crate) use source::{Program, Source};
 use crate::files::digest;
 use crate::numbers::Format;
 use crate::trace::Trace;
-
-/// What a case's theorem is about.
-#[derive(Debug)]
-pub(crate) enum Subject {
-    Trace(Trace),
-    /// DGEMM_NEG up to an inner dimension, which is never unrolled.
-    Product {
-        inner: u128,
-        p: u64,
-    },
-    /// The whole solver, with the DTRSM cases that it rests on.
-    Solver(Vec<Case>),
-}
 
 #[derive(Debug)]
 pub(crate) struct Case {
@@ -34,21 +23,25 @@ pub(crate) struct Case {
     pub builtin: Option<Builtin>,
     /// `None` for a built-in kernel, and where the source is not known.
     pub source: Option<Source>,
-    pub subject: Subject,
+    /// A case has one of these two at least.
+    pub trace: Option<Trace>,
+    pub argument: Option<Box<dyn Argument>>,
 }
 
 impl Case {
     pub fn of_trace(name: &str, trace: Trace) -> Self {
         let name = name.replace(char::is_control, "?");
         let format = trace.format();
-        Self { name, format, builtin: None, source: None, subject: Subject::Trace(trace) }
+        Self { name, format, builtin: None, source: None, trace: Some(trace), argument: None }
     }
 
     pub fn trace(&self) -> Option<&Trace> {
-        match &self.subject {
-            Subject::Trace(trace) => Some(trace),
-            _ => None,
-        }
+        self.trace.as_ref()
+    }
+
+    /// What is claimed, if the case has no trace.
+    pub fn theorem(&self) -> Option<Theorem> {
+        self.argument.as_ref()?.theorem()
     }
 
     pub fn id(&self) -> String {
@@ -70,11 +63,7 @@ impl Case {
     }
 
     pub fn operations(&self) -> Option<u128> {
-        match &self.subject {
-            Subject::Trace(trace) => Some(trace.operations() as u128),
-            Subject::Product { inner, .. } => inner.checked_mul(2),
-            Subject::Solver(_) => None,
-        }
+        self.trace().map(|trace| trace.operations() as u128).or_else(|| self.theorem()?.operations)
     }
 }
 

@@ -1,8 +1,7 @@
 //! What the Coq templates are filled with: a case's claim, and its lists.
 
 use super::{hints, lists, terms};
-use crate::case::{Case, Subject};
-use crate::kernel::pmax;
+use crate::case::Case;
 use crate::numbers::Range;
 use crate::obligations::Plan;
 use crate::ranges::Analysis;
@@ -18,7 +17,8 @@ pub(crate) fn is_exact(trace: &Trace, plan: &Plan) -> bool {
 
 /// The theorem, as it stands in the case's file.
 pub(crate) fn statement(case: &Case, plan: &Plan) -> String {
-    render("coq/statement.v", &parameters(case, plan))
+    let of_trace = || render("coq/statement.v", &parameters(case, plan));
+    case.theorem().map_or_else(of_trace, |theorem| theorem.in_coq)
 }
 
 /// The values whose range is tighter than asserted. The report gives it, so Coq checks it.
@@ -33,19 +33,14 @@ fn tighter(trace: &Trace, analysis: &Analysis) -> Vec<(Id, Range)> {
 }
 
 fn parameters(case: &Case, plan: &Plan) -> Value {
-    let (n, p) = case.builtin.map_or((None, None), |builtin| (builtin.n, builtin.p));
-    let (claim, p) = match &case.subject {
-        Subject::Trace(trace) => (if is_exact(trace, plan) { "exact" } else { "safe" }, p),
-        Subject::Product { .. } => ("induction", p),
-        Subject::Solver(_) => ("solver", pmax(case.format, 2).map(u128::from)),
-    };
+    let ((n, p), is_exact) = (case.parameters(), case.trace().is_some_and(|t| is_exact(t, plan)));
     let has_ranges = case
         .trace()
         .zip(plan.analysis())
         .is_some_and(|(trace, analysis)| !tighter(trace, analysis).is_empty());
     json!({
         "id": case.id(),
-        "claim": claim,
+        "claim": if is_exact { "exact" } else { "safe" },
         "format": terms::format(case.format),
         "precision": case.format.precision(),
         "n": n.map(|n| n.to_string()),
@@ -57,11 +52,13 @@ fn parameters(case: &Case, plan: &Plan) -> Value {
 /// What the template for a plan needs, given the lemma that certifies each goal.
 pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
     let mut fields = parameters(case, plan);
-    fields["statement"] = render("coq/statement.v", &fields).into();
+    fields["statement"] = statement(case, plan).into();
     fields["lemmas"] = lemmas.into();
     fields["obligations"] = terms::list(plan.goals().iter().map(super::lemmas::obligation)).into();
-    if plan.analysis().is_none() {
-        fields["limit"] = plan.largest(case).map(|limit| limit.to_string()).into();
+    for (name, value) in
+        plan.proof().and_then(|proof| proof.fields.as_object()).into_iter().flatten()
+    {
+        fields[name] = value.clone();
     }
     let Some(trace) = case.trace() else { return fields };
     let mut definitions = lists::define("kernel", "statement", trace.lines(), |line, number| {

@@ -24,15 +24,14 @@ pub(super) fn obligation(goal: &Goal) -> String {
         Obligation::Absolute { top } => format!("Absolute {format} {}", number(top)),
         Obligation::Relative { normal: false } => format!("Relative {format}"),
         Obligation::Relative { normal: true } => format!("RelativeNormal {format}"),
-        Obligation::Term(limit) => format!("term_obligation {limit}"),
-        Obligation::Sign(limit) => format!("sign_obligation {limit}"),
+        Obligation::Own(lemma) => lemma.proposition.clone(),
     }
 }
 
 impl Lemma {
     pub fn new(goal: &Goal, certificate: &str) -> Self {
         let statement = match goal.obligation {
-            Obligation::Term(_) | Obligation::Sign(_) => obligation(goal),
+            Obligation::Own(_) => obligation(goal),
             _ => format!("certified ({})", obligation(goal)),
         };
         let name = format!("gappa_{}", &digest_all([&statement, certificate])[..10]);

@@ -78,8 +78,7 @@ pub(crate) fn certify(
 
 impl Pending<'_> {
     fn modules(&self) -> impl Iterator<Item = &'static str> {
-        let for_parts = theorem::PART_MODULES.into_iter().filter(|_| !self.parts.is_empty());
-        theorem::modules(self.job).into_iter().chain(for_parts)
+        theorem::modules(self.job).into_iter().chain(theorem::part_imports(self.job))
     }
 
     fn ready(&self) -> Result<Ready<'_>, Failure> {
@@ -109,8 +108,10 @@ impl Schedule<'_> {
             let mut after: Vec<_> =
                 case.modules().map(|name| compiled[name]).chain([assembled]).collect();
             for (part, slot) in case.parts.iter().enumerate() {
-                let ready =
-                    theorem::PART_MODULES.iter().map(|name| compiled[name]).chain([assembled]);
+                let ready = theorem::part_imports(case.job)
+                    .into_iter()
+                    .map(|name| compiled[name])
+                    .chain([assembled]);
                 after.push(
                     pool.add(ready.collect(), move || _ = slot.set(self.compile_part(case, part))),
                 );
@@ -155,7 +156,7 @@ impl Schedule<'_> {
 
     fn compile_part(&self, case: &Pending, index: usize) -> Result<Duration, Failure> {
         let (part, start) = (&done(&case.sources)?.files[index], Instant::now());
-        self.have(theorem::PART_MODULES)?;
+        self.have(theorem::part_imports(case.job))?;
         coq::compile_part(&case.job.case, part, self.toolchain, self.workshop)?;
         Ok(start.elapsed())
     }

@@ -3,7 +3,7 @@
 use super::fields::fields;
 use super::lemmas::{self, Lemma};
 use super::lists;
-use crate::case::Case;
+use crate::case::{Case, CoqText};
 use crate::files::TextFile;
 use crate::obligations::Plan;
 use crate::scripts::{Job, cost, split_by_cost};
@@ -13,12 +13,13 @@ use serde_json::{Value, json};
 /// The file whose last theorem, `proved`, is the case's.
 pub(crate) const MAIN: &str = "Certificate.v";
 
-/// The solver's blocks are checked in this many files, side by side.
+/// The cases that a proof rests on are checked in this many files, side by side.
 const PARTS: usize = 2;
+const BASIC_MODULES: [&str; 4] = ["Spec", "Runs", "Checker", "Bridge"];
 
 /// The modules of the library that a case imports, the basic ones first.
 pub(super) fn modules(job: &Job) -> Vec<&'static str> {
-    let mut modules = vec!["Spec", "Runs", "Checker", "Bridge"];
+    let mut modules = BASIC_MODULES.to_vec();
     let lines = job.case.trace().map_or(0, |trace| trace.lines().len());
     modules.extend(lists::is_long(lines).then_some("Compact"));
     match &job.plan {
@@ -29,20 +30,23 @@ pub(super) fn modules(job: &Job) -> Vec<&'static str> {
                 modules.extend(["Premises", "Transformations"]);
             }
         }
-        Plan::Sharp(..) => modules.extend(["PaperSpec", "Sharp"]),
-        Plan::Induction(..) => modules.extend(["PaperSpec", "Gemm"]),
-        _ => modules.extend(["PaperSpec", "Gemm", "Interchange", "Solver", "AnyOrder"]),
+        plan => modules.extend(plan.proof().iter().flat_map(|proof| proof.text.modules)),
     }
     modules
 }
 
+fn part_text(job: &Job) -> Option<CoqText> {
+    job.plan.proof()?.part_text
+}
+
 /// The modules that the files before [`MAIN`] import.
-pub(super) const PART_MODULES: [&str; 7] =
-    ["Spec", "Runs", "Checker", "Bridge", "Compact", "PaperSpec", "DtrsmTrace"];
+pub(super) fn part_imports(job: &Job) -> Vec<&'static str> {
+    part_text(job).map_or(Vec::new(), |text| [&BASIC_MODULES, text.modules].concat())
+}
 
 /// The names of the files that are compiled before [`MAIN`], less their `.v`.
 pub(super) fn parts(job: &Job) -> Vec<String> {
-    let count = if matches!(job.plan, Plan::Solver(..)) { PARTS } else { 0 };
+    let count = if part_text(job).is_some() { PARTS } else { 0 };
     (1..=count).map(|number| format!("Blocks{number}")).collect()
 }
 
@@ -63,10 +67,11 @@ pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
     let mut fields = fields(case, plan, &names);
     let mut files = Vec::new();
     let mut blocks: Vec<_> =
-        plan.blocks(case).map(|(case, plan)| self::fields(case, plan, &names[..1])).collect();
-    let costs: Vec<_> = plan.blocks(case).map(|(case, plan)| cost(case, plan)).collect();
+        plan.parts(case).map(|(case, plan)| self::fields(case, plan, &names[..1])).collect();
+    let costs: Vec<_> = plan.parts(case).map(|(case, plan)| cost(case, plan)).collect();
     for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
         files.push(part_file(
+            job,
             part,
             &fields,
             &lemmas[..1],
@@ -75,13 +80,7 @@ pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
         members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
     }
     fields["blocks"] = blocks.into();
-    let template = match plan {
-        Plan::Ranges(..) => "coq/ranges.v",
-        Plan::Sharp(..) => "coq/sharp.v",
-        Plan::Induction(..) => "coq/induction.v",
-        _ => "coq/solver.v",
-    };
-    let body = render(template, &fields);
+    let body = render(plan.proof().map_or("coq/ranges.v", |proof| proof.text.template), &fields);
     let main = json!({
         "id": case.id(),
         "spec": specification(case),
@@ -100,21 +99,23 @@ pub(super) fn part_modules(job: &Job) -> Vec<String> {
 }
 
 fn part_file<'a>(
+    job: &Job,
     name: &str,
-    solver: &Value,
+    whole: &Value,
     lemmas: &[Lemma],
     blocks: impl Iterator<Item = &'a Value>,
 ) -> TextFile {
     let block =
         |fields: &Value| json!({ "n": fields["n"], "body": render("coq/ranges.v", fields) });
-    let mut fields = solver.clone();
-    (fields["modules"], fields["parts"]) = (json!(PART_MODULES), json!([]));
+    let mut fields = whole.clone();
+    (fields["modules"], fields["parts"]) = (json!(part_imports(job)), json!([]));
     fields["certificates"] = lemmas::text(lemmas).into();
     fields["blocks"] = blocks.map(block).collect();
-    TextFile::new(format!("{name}.v"), render("coq/blocks.v", &fields))
+    let text = part_text(job).map(|text| render(text.template, &fields));
+    TextFile::new(format!("{name}.v"), text.unwrap_or_default())
 }
 
 /// The module that defines what the case's theorem says.
 pub(crate) fn specification(case: &Case) -> &'static str {
-    if case.trace().is_some() { "Spec" } else { "PaperSpec" }
+    case.theorem().map_or("Spec", |theorem| theorem.specification)
 }

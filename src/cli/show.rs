@@ -7,9 +7,10 @@ use super::{Status, stored, values};
 use crate::case::Kernel;
 use crate::certificates::{Toolchain, Workshop, store};
 use crate::error::Result;
+use crate::paper;
 use crate::prover::temporary_folder;
 use crate::recorder;
-use crate::report::{explain, limits, table};
+use crate::report::{explain, table};
 use crate::scripts::folder::Stored;
 use clap::CommandFactory;
 use clap_mangen::Man;
@@ -40,9 +41,13 @@ pub(super) fn explain(args: &Explain, console: &Console) -> Result<Status> {
 pub(super) fn table(args: &Table) -> Result<Status> {
     let format = values::format(args.format.as_deref())?.unwrap_or_default();
     let [mut json, mut plot] = Destination::open_all([&args.json, &args.plot])?;
-    json.write(|| pretty(&limits::json(format)))?;
-    plot.write(|| limits::plot(format))?;
-    printed(if json.is_stdout() || plot.is_stdout() { String::new() } else { limits::text(format) })
+    json.write(|| pretty(&paper::table::json(format)))?;
+    plot.write(|| paper::table::plot(format))?;
+    printed(if json.is_stdout() || plot.is_stdout() {
+        String::new()
+    } else {
+        paper::table::text(format)
+    })
 }
 
 pub(super) fn kernels() -> Result<Status> {

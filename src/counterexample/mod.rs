@@ -7,7 +7,6 @@
 
 mod aim;
 mod circuit;
-mod constructed;
 mod corner;
 mod diagnosis;
 mod estimates;
@@ -30,8 +29,8 @@ mod witness;
 pub(crate) use replay::Replay;
 pub(crate) use witness::{Blame, Mismatch, Witness};
 
-use crate::case::{Case, Subject};
-use crate::trace::Id;
+use crate::case::{Case, Failing};
+use crate::trace::{Id, Trace};
 use std::time::Duration;
 
 /// A value for each input of a trace, at the input's line; other entries are unused.
@@ -61,15 +60,24 @@ pub(crate) fn find(
     time: Duration,
     confirm: Option<&Confirm>,
 ) -> Result<Witness, Miss> {
-    let constructed = match (&case.subject, case.builtin.and_then(|b| b.papers_dtrsm())) {
-        (Subject::Trace(trace), None) => {
-            return search::search(trace, doubtful, suspects, time, confirm);
+    match (&case.argument, case.trace()) {
+        (None, Some(trace)) => search::search(trace, doubtful, suspects, time, confirm),
+        (argument, trace) => {
+            let failing = argument.as_ref().and_then(|argument| argument.failure(trace));
+            failing.and_then(|failing| argued(trace, failing)).ok_or(Miss::default())
         }
-        (Subject::Trace(trace), Some((n, p))) => {
-            constructed::dtrsm(trace, n, p).and_then(|inputs| Witness::replayed(trace, &inputs))
-        }
-        (Subject::Product { inner, p }, _) => constructed::product(case.format, *inner, *p),
-        (Subject::Solver(_), _) => None,
-    };
-    constructed.ok_or(Miss::default())
+    }
+}
+
+/// Replays the input that a case's own argument gives.
+fn argued(trace: Option<&Trace>, Failing { inputs, last_step }: Failing) -> Option<Witness> {
+    let Some(step) = last_step else { return Witness::replayed(trace?, &inputs) };
+    let last = Witness::replayed(&step.trace, &inputs)?;
+    Some(Witness {
+        inputs: step.inputs.into_iter().map(|(name, value)| (name, value, true)).collect(),
+        statement: step.statement,
+        location: None,
+        replay: if step.was_reached { last.replay } else { Replay::LastStep },
+        ..last
+    })
 }

@@ -1,6 +1,7 @@
 //! Covering every rounding of a trace with a handful of obligations.
 
-use crate::numbers::{Format, IBig};
+use crate::case::Lemma;
+use crate::numbers::Format;
 use crate::ranges::Need;
 use crate::trace::Id;
 use std::collections::BTreeMap;
@@ -14,10 +15,8 @@ pub(crate) enum Obligation {
     Absolute { top: i64 },
     /// 2^-t bounds the relative error: on normal numbers, or on those that cannot underflow.
     Relative { normal: bool },
-    /// One term of the induction, scaled, is at least -1. Its numbers go up to this limit.
-    Term(IBig),
-    /// The induction's two denominators have the same sign.
-    Sign(IBig),
+    /// What a case's own proof needs.
+    Own(Lemma),
 }
 
 #[derive(Debug)]

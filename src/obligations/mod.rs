@@ -4,8 +4,7 @@ mod goal;
 
 pub(crate) use goal::{Goal, Obligation};
 
-use crate::case::{Case, Subject};
-use crate::kernel::sharp_bound;
+use crate::case::{Case, Proof};
 use crate::numbers::IBig;
 use crate::ranges::{Analysis, Doubt, Fact};
 use crate::trace::{Id, Trace};
@@ -14,60 +13,41 @@ use crate::trace::{Id, Trace};
 pub(crate) enum Plan {
     /// Coq recomputes the ranges, and finds each step covered.
     Ranges(Analysis, Vec<Goal>),
-    /// DTRSM where intervals are too coarse: the sharp bound gives the one range.
-    Sharp(IBig, Vec<Goal>),
-    /// DGEMM_NEG, by induction on its inner dimension.
-    Induction(IBig, Vec<Goal>),
-    /// The solver: that induction, and a plan for each DTRSM block.
-    Solver(IBig, Vec<Goal>, Vec<Plan>),
+    /// The case's own proof, with a plan for each of its parts.
+    Argued(Proof, Vec<Goal>, Vec<Plan>),
     /// No proof: the analysis has a doubt.
     Doubtful(Analysis),
-    /// No proof: DGEMM_NEG reaches this magnitude.
-    TooLong(IBig),
+    /// No proof, and no trace to analyse.
+    Unproved,
 }
 
 impl Plan {
     pub fn of(case: &Case) -> Self {
-        let goal = |obligation, covers| Goal { format: case.format, obligation, covers };
-        let integers = Obligation::Unrounded { grain: 0 };
-        let induction = |limit: &IBig| {
-            [integers.clone(), Obligation::Term(limit.clone()), Obligation::Sign(limit.clone())]
-                .map(|obligation| goal(obligation, vec![]))
-                .into()
-        };
-        match &case.subject {
-            Subject::Solver(blocks) => Self::Solver(
-                case.format.limit(),
-                induction(&case.format.limit()),
-                blocks.iter().map(Self::of).collect(),
-            ),
-            Subject::Product { inner, p } => match IBig::from(p - 1).pow(2) * inner {
-                reach if reach <= case.format.limit() => {
-                    Self::Induction(reach.clone(), induction(&reach))
-                }
-                reach => Self::TooLong(reach),
-            },
-            Subject::Trace(trace) => {
-                let dtrsm = case.builtin.and_then(|builtin| builtin.papers_dtrsm());
-                let analysis =
-                    if dtrsm.is_some() { Analysis::plain(trace) } else { Analysis::of(trace) };
-                if analysis.doubt.is_none() {
-                    let goals = goal::goals(&analysis.needs);
-                    return Self::Ranges(analysis, goals);
-                }
-                match dtrsm.and_then(|(n, p)| sharp_bound(case.format, n, p)) {
-                    Some(bound) => Self::Sharp(
-                        bound,
-                        vec![goal(integers, trace.steps().map(|(id, _)| id).collect())],
-                    ),
-                    None => Self::Doubtful(analysis),
-                }
+        // An argument knows more than any search for hints would find.
+        let analyse = if case.argument.is_some() { Analysis::plain } else { Analysis::of };
+        match case.trace().map(analyse) {
+            Some(analysis) if analysis.doubt.is_none() => {
+                let goals = goal::goals(&analysis.needs);
+                Self::Ranges(analysis, goals)
+            }
+            analysis => {
+                Self::argued(case).or(analysis.map(Self::Doubtful)).unwrap_or(Self::Unproved)
             }
         }
     }
 
+    fn argued(case: &Case) -> Option<Self> {
+        let argument = case.argument.as_ref()?;
+        let goal = |obligation, covers| Goal { format: case.format, obligation, covers };
+        let steps = case.trace().into_iter().flat_map(Trace::steps).map(|(id, _)| id);
+        let mut goals = vec![goal(Obligation::Unrounded { grain: 0 }, steps.collect())];
+        let proof = argument.proof()?;
+        goals.extend(proof.lemmas.iter().map(|lemma| goal(Obligation::Own(lemma.clone()), vec![])));
+        Some(Self::Argued(proof, goals, argument.parts().iter().map(Self::of).collect()))
+    }
+
     pub fn is_proof(&self) -> bool {
-        !matches!(self, Self::Doubtful(_) | Self::TooLong(_))
+        matches!(self, Self::Ranges(..) | Self::Argued(..))
     }
 
     /// The ranges that a proof rests on, if it is by ranges.
@@ -75,22 +55,24 @@ impl Plan {
         if let Self::Ranges(analysis, _) = self { Some(analysis) } else { None }
     }
 
-    /// The DTRSM cases that a solver rests on, with their plans; none for any other plan.
-    pub fn blocks<'a>(&'a self, case: &'a Case) -> impl Iterator<Item = (&'a Case, &'a Self)> {
-        match (&case.subject, self) {
-            (Subject::Solver(cases), Self::Solver(.., plans)) => cases.iter().zip(plans),
+    /// The proof, if it is the case's own.
+    pub fn proof(&self) -> Option<&Proof> {
+        if let Self::Argued(proof, ..) = self { Some(proof) } else { None }
+    }
+
+    /// The cases that the proof rests on, with their plans.
+    pub fn parts<'a>(&'a self, case: &'a Case) -> impl Iterator<Item = (&'a Case, &'a Self)> {
+        match (&case.argument, self) {
+            (Some(argument), Self::Argued(.., plans)) => argument.parts().iter().zip(plans),
             _ => [].iter().zip(&[] as &[Self]),
         }
     }
 
-    /// Its own goals; a solver's blocks have theirs.
+    /// Its parts have none but the first of these.
     pub fn goals(&self) -> &[Goal] {
         match self {
-            Self::Ranges(_, goals)
-            | Self::Sharp(_, goals)
-            | Self::Induction(_, goals)
-            | Self::Solver(_, goals, _) => goals,
-            Self::Doubtful(_) | Self::TooLong(_) => &[],
+            Self::Ranges(_, goals) | Self::Argued(_, goals, _) => goals,
+            Self::Doubtful(_) | Self::Unproved => &[],
         }
     }
 
@@ -113,23 +95,14 @@ impl Plan {
                 let unmet = unmet.map(|(id, ideal)| (id, ideal.magnitude().floor()));
                 growth(trace, analysis).chain(unmet).collect()
             }
-            _ => {
-                let (n, p) = case.builtin.and_then(|b| b.papers_dtrsm()).unwrap_or_default();
-                // The k-th unknown to be solved is the result of step k (k - 1).
-                let first_step = trace.inputs().count();
-                let row = |k| Some((first_step + k * (k - 1) - 1, sharp_bound(case.format, k, p)?));
-                (2..=n).filter_map(row).collect()
-            }
+            _ => case.argument.iter().flat_map(|argument| argument.growth(trace)).collect(),
         }
     }
 
     /// The largest such magnitude.
     pub fn largest(&self, case: &Case) -> Option<IBig> {
         match self {
-            Self::Sharp(reach, _)
-            | Self::Induction(reach, _)
-            | Self::Solver(reach, ..)
-            | Self::TooLong(reach) => Some(reach.clone()),
+            Self::Argued(..) | Self::Unproved => case.argument.as_ref()?.largest(),
             _ => self.growth(case).into_iter().map(|(_, magnitude)| magnitude).max(),
         }
     }

@@ -2,9 +2,8 @@
 
 use super::details::located;
 use super::table::{aligned, counted, power_of_two};
-use crate::case::{Case, Subject};
+use crate::case::Case;
 use crate::certificates::{self, store, theorem};
-use crate::kernel::pmax;
 use crate::numbers::{IBig, bit_length};
 use crate::obligations::Plan;
 use crate::scripts::{Job, folder};
@@ -50,42 +49,30 @@ pub(crate) fn explain(job: &Job, out: &Path, coq_dir: &Path, is_certified: bool)
 
 fn in_words(case: &Case, plan: &Plan) -> String {
     let format = case.format;
-    match &case.subject {
-        Subject::Trace(trace) => {
-            let is_assertion = |(_, s): &(Id, &Statement)| matches!(s, Statement::Assert(_));
-            let claim = match certificates::is_exact(trace, plan) {
-                true => {
-                    "in any rounding mode, no operation rounds or overflows,\n\
+    let Some(trace) = case.trace() else {
+        return case.theorem().map(|theorem| theorem.in_words).unwrap_or_default();
+    };
+    let is_assertion = |(_, s): &(Id, &Statement)| matches!(s, Statement::Assert(_));
+    let claim = match certificates::is_exact(trace, plan) {
+        true => {
+            "in any rounding mode, no operation rounds or overflows,\n\
                      and the floating-point result is the integer result."
-                }
-                false => {
-                    "with rounding to nearest even and a fused FMA,\n\
-                     nothing overflows, and no step rounds unless it is marked `~=`."
-                }
-            };
-            let assertions = match trace.statements().filter(is_assertion).count() {
-                0 => String::new(),
-                count => format!("\nEvery assertion holds ({count} in all)."),
-            };
-            format!(
-                "The trace has {} and {}, in {format}. For all integer inputs\n\
-                 in their ranges, {claim}{assertions}",
-                counted(trace.inputs().count(), "input"),
-                counted(trace.operations(), "operation")
-            )
         }
-        Subject::Product { inner, p } => format!(
-            "For every inner dimension up to {inner} and all entries from 0 to {},\n\
-             no product or partial sum of Y - A X rounds or overflows in {format}.",
-            p - 1
-        ),
-        Subject::Solver(_) => format!(
-            "For every size, every p from 2 to {}, every unit upper triangular A and\n\
-             every B with entries in [0, p-1], LZ_TRSM in {format} never rounds, and returns\n\
-             X in [0, p-1] with A X = B modulo p.",
-            pmax(format, 2).unwrap_or_default()
-        ),
-    }
+        false => {
+            "with rounding to nearest even and a fused FMA,\n\
+                     nothing overflows, and no step rounds unless it is marked `~=`."
+        }
+    };
+    let assertions = match trace.statements().filter(is_assertion).count() {
+        0 => String::new(),
+        count => format!("\nEvery assertion holds ({count} in all)."),
+    };
+    format!(
+        "The trace has {} and {}, in {format}. For all integer inputs\n\
+                 in their ranges, {claim}{assertions}",
+        counted(trace.inputs().count(), "input"),
+        counted(trace.operations(), "operation")
+    )
 }
 
 /// One bar for each stretch of the trace, as long as its largest value has bits.

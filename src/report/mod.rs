@@ -7,8 +7,6 @@ pub(crate) mod explain;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
-#[cfg(feature = "cli")]
-pub(crate) mod limits;
 mod proved_range;
 #[cfg(feature = "cli")]
 pub(crate) mod table;

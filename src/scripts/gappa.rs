@@ -41,23 +41,22 @@ pub(super) fn script(
 }
 
 pub(super) fn of_goal(case: &Case, Goal { format, obligation, covers }: &Goal) -> Script {
-    let (kind, bits, mut fields) = match obligation {
-        Obligation::Unrounded { grain } => ("unrounded", 0, json!({ "grain": grain })),
+    let general = |template, fields| (template, fields, 0, 0);
+    let (template, mut fields, bits, hints) = match obligation {
+        Obligation::Unrounded { grain } => general("gappa/unrounded.g", json!({ "grain": grain })),
         Obligation::Absolute { top } => {
-            ("absolute", 0, json!({ "top": top, "error": format.error_exponent(*top) }))
+            general("gappa/absolute.g", json!({ "top": top, "error": format.error_exponent(*top) }))
         }
-        Obligation::Relative { normal } => ("relative", 0, json!({ "normal": normal })),
-        Obligation::Term(limit) | Obligation::Sign(limit) => (
-            if matches!(obligation, Obligation::Term(_)) { "term" } else { "sign" },
-            5 * bit_length(limit),
-            json!({ "limit": limit.to_string(), "fifth_power": limit.pow(5).to_string() }),
-        ),
+        Obligation::Relative { normal } => general("gappa/relative.g", json!({ "normal": normal })),
+        Obligation::Own(own) => {
+            (own.template, own.fields.iter().cloned().collect(), own.bits, own.hints)
+        }
     };
     fields["covers"] =
         case.trace().map(|trace| coverage::describe(trace, covers)).unwrap_or_default().into();
-    let text = script(&format!("gappa/{kind}.g"), case, *format, bits, fields);
-    let (hints, first_step) = (usize::from(kind == "term"), covers.first().copied());
-    Script { file: TextFile::new(format!("{kind}.g"), text), hints, first_step }
+    let name = template.rsplit('/').next().unwrap_or(template);
+    let file = TextFile::new(name, script(template, case, *format, bits, fields));
+    Script { file, hints, first_step: covers.first().copied() }
 }
 
 /// What the step that may round would need, for Gappa to fail on.

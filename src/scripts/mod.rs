@@ -39,8 +39,8 @@ impl Job {
 /// every machine splits the work in the same way.
 pub(crate) fn cost(case: &Case, plan: &Plan) -> usize {
     let lines = case.trace().map_or(0, |trace| trace.lines().len());
-    let blocks: usize = plan.blocks(case).map(|(case, plan)| cost(case, plan)).sum();
-    30_000 * (1 + plan.goals().len()) + 60 * lines + blocks
+    let parts: usize = plan.parts(case).map(|(case, plan)| cost(case, plan)).sum();
+    30_000 * (1 + plan.goals().len()) + 60 * lines + parts
 }
 
 /// Splits items into `count` groups of about equal cost, the dearest item first.

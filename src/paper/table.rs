@@ -1,9 +1,9 @@
 //! The table of DTRSM's limits: the paper's, and the true ones.
 
-use super::json::{SCHEMA, decimal};
-use super::table::aligned;
 use crate::kernel::{pmax, sharp_pmax};
 use crate::numbers::Format;
+use crate::report::json::{SCHEMA, decimal};
+use crate::report::table::aligned;
 use crate::templates::render;
 use serde_json::{Value, json};
 
@@ -104,7 +104,7 @@ pub(crate) fn plot(format: Format) -> String {
         json!({ "p": p, "x": 50 * p - 60, "paper": paper, "sharp": sharp })
     };
     render(
-        "limits.svg",
+        "paper/limits.svg",
         &json!({ "format": format, "moduli": (2..=13).map(pair).collect::<Value>() }),
     )
 }
