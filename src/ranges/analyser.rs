@@ -2,7 +2,7 @@
 
 use super::checker::{Entry, Fact, Hint, Table};
 use super::errorfree::Recogniser;
-use super::search::{self, Budget, Effort, Search};
+use super::search::{self, Budget, Effort, Layers, Search};
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
@@ -13,6 +13,7 @@ use std::collections::HashMap;
 const LINE_BUDGET: usize = 2_000;
 const THOROUGH_LINE_BUDGET: usize = 200_000;
 const THOROUGH_BUDGET: usize = 400_000;
+const LAYERS_BUDGET: usize = 2_000_000;
 /// The bits of the largest and the smallest exact number that is followed.
 const MOST_BITS: i64 = 50_000;
 
@@ -27,6 +28,7 @@ pub(super) struct Analyser<'a> {
     thorough_left: usize,
     /// `None` until a pass has failed without error-free transformations.
     recogniser: Option<RefCell<Recogniser>>,
+    layers: Option<(Layers, Budget)>,
 }
 
 pub(super) fn is_ring(op: &Op) -> bool {
@@ -52,7 +54,21 @@ fn replay(table: &Table, mut entry: Entry, hints: &mut Vec<Hint>) -> Entry {
 impl<'a> Analyser<'a> {
     pub fn new(trace: &'a Trace) -> Self {
         let (found, firsts) = (Analysis::default(), HashMap::new());
-        Self { trace, found, tainted: Vec::new(), firsts, thorough_left: 0, recogniser: None }
+        Self {
+            trace,
+            found,
+            tainted: Vec::new(),
+            firsts,
+            thorough_left: 0,
+            recogniser: None,
+            layers: None,
+        }
+    }
+
+    /// One that also bounds each shared sum together with `depth` of those before it.
+    pub fn layered(trace: &'a Trace, depth: usize) -> Option<Self> {
+        let layers = (Layers::of(trace, depth)?, Budget::new(LAYERS_BUDGET));
+        Some(Self { layers: Some(layers), ..Self::new(trace) })
     }
 
     pub fn reached(&self) -> Id {
@@ -190,6 +206,16 @@ impl<'a> Analyser<'a> {
             false => Vec::new(),
         };
         let mut entry = replay(table, first.clone(), &mut hints);
+        if let Some((layers, budget)) = self.layers.as_ref().filter(|_| is_ring(op)) {
+            let own = self.sketch().with(table.here(), entry.clone());
+            let mut last = Vec::from_iter(layers.hint(&own, budget));
+            entry = replay(table, entry, &mut last);
+            hints.append(&mut last);
+            // This pass is for sums that must stay exact, and each later one would cost as much.
+            if let Some(ideal) = entry.rounding.as_deref().filter(|ideal| ideal.divisible(0)) {
+                return Err(Doubt::MayRound(ideal.clone()));
+            }
+        }
         if let Some(recogniser) = &self.recogniser
             && let Some(hint) = recogniser.borrow_mut().hint_for(&self.sketch(), &entry)
         {

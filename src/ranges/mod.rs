@@ -26,6 +26,9 @@ const NEAREST_CAUSES: usize = 200;
 /// Past this length, a closer look at every line would run out of its budget on the way.
 const LONGEST_FULL_SEARCH: usize = 20_000;
 
+/// Each further layer doubles what Coq evaluates several times over.
+const DEEPEST_LAYERS: usize = 2;
+
 /// What could not be shown about a line.
 #[derive(Clone, Debug)]
 pub(crate) enum Doubt {
@@ -66,10 +69,24 @@ impl Analysis {
         analyser.finish()
     }
 
+    /// For sums that feed each other, such as the unknowns of a triangular system.
+    fn layered(trace: &Trace) -> Option<Self> {
+        (1..=DEEPEST_LAYERS).filter(|_| trace.lines().len() <= LONGEST_FULL_SEARCH).find_map(
+            |depth| {
+                let mut analyser = Analyser::layered(trace, depth)?;
+                analyser.run(0, &|_| Effort::Plain).then(|| analyser.finish())
+            },
+        )
+    }
+
     pub fn of(trace: &Trace) -> Self {
         let mut analyser = Analyser::new(trace);
-        let passes = analyser.run(0, &|_| Effort::Plain)
-            || analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling)
+        if analyser.run(0, &|_| Effort::Plain) {
+            return analyser.finish();
+        } else if let Some(layered) = Self::layered(trace) {
+            return layered;
+        }
+        let passes = analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling)
             || analyser
                 .allow_transformations()
                 .is_some_and(|first| analyser.run(first, &|_| Effort::Cancelling));

@@ -4,8 +4,10 @@
 mod corners;
 mod explore;
 mod identities;
+mod layers;
 mod reach;
 
+pub(super) use layers::Layers;
 pub(super) use reach::ancestors;
 
 use super::checker::{Entry, Fact, Hint, Script, Table, Terms, condition};
