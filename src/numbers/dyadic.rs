@@ -18,6 +18,7 @@ impl Dyadic {
     pub fn new(mantissa: impl Into<IBig>, exponent: i64) -> Self {
         let mantissa = mantissa.into();
         match mantissa.trailing_zeros() {
+            Some(0) => Self { mantissa, exponent },
             Some(zeros) => Self { mantissa: mantissa >> zeros, exponent: exponent + zeros as i64 },
             None => Self::default(),
         }
@@ -60,7 +61,7 @@ impl Dyadic {
     }
 
     pub fn is_negative(&self) -> bool {
-        self.mantissa < IBig::ZERO
+        self.mantissa.sign() == dashu_int::Sign::Negative
     }
 
     pub fn is_integer(&self) -> bool {
@@ -95,7 +96,7 @@ impl Dyadic {
 
     /// The floor of the quotient, for a `divisor` that is not zero.
     pub fn floor_quotient(&self, divisor: &Self) -> IBig {
-        let (a, b, _) = self.aligned(divisor);
+        let (a, b) = self.aligned(divisor, |a, b| (a.clone(), b.clone())).0;
         if divisor.is_negative() { (-a).div_euclid(-b) } else { a.div_euclid(b) }
     }
 
@@ -126,11 +127,15 @@ impl Dyadic {
         Self::new(if odd_after_tie { nearest - IBig::ONE } else { nearest }, exponent)
     }
 
-    /// Both mantissas, scaled to the smaller exponent.
-    fn aligned(&self, other: &Self) -> (IBig, IBig, i64) {
-        let exponent = self.exponent.min(other.exponent);
-        let scaled = |x: &Self| &x.mantissa << (x.exponent - exponent) as usize;
-        (scaled(self), scaled(other), exponent)
+    /// `combine` on both mantissas, scaled to the smaller exponent, and that exponent.
+    fn aligned<T>(&self, other: &Self, combine: impl Fn(&IBig, &IBig) -> T) -> (T, i64) {
+        let (a, b) = (&self.mantissa, &other.mantissa);
+        match self.exponent - other.exponent {
+            _ if b.is_zero() => (combine(a, b), self.exponent),
+            gap if gap == 0 || a.is_zero() => (combine(a, b), other.exponent),
+            gap @ 1.. => (combine(&(a << gap as usize), b), other.exponent),
+            gap => (combine(a, &(b << -gap as usize)), self.exponent),
+        }
     }
 }
 
@@ -149,23 +154,27 @@ impl From<i128> for Dyadic {
 impl Add for &Dyadic {
     type Output = Dyadic;
     fn add(self, other: Self) -> Dyadic {
-        let (a, b, exponent) = self.aligned(other);
-        Dyadic::new(a + b, exponent)
+        let (sum, exponent) = self.aligned(other, |a, b| a + b);
+        Dyadic::new(sum, exponent)
     }
 }
 
 impl Sub for &Dyadic {
     type Output = Dyadic;
     fn sub(self, other: Self) -> Dyadic {
-        let (a, b, exponent) = self.aligned(other);
-        Dyadic::new(a - b, exponent)
+        let (difference, exponent) = self.aligned(other, |a, b| a - b);
+        Dyadic::new(difference, exponent)
     }
 }
 
 impl Mul for &Dyadic {
     type Output = Dyadic;
     fn mul(self, other: Self) -> Dyadic {
-        Dyadic::new(&self.mantissa * &other.mantissa, self.exponent + other.exponent)
+        // A product of odd numbers is odd.
+        match &self.mantissa * &other.mantissa {
+            mantissa if mantissa.is_zero() => Dyadic::default(),
+            mantissa => Dyadic { mantissa, exponent: self.exponent + other.exponent },
+        }
     }
 }
 
@@ -184,8 +193,10 @@ impl Sum for Dyadic {
 
 impl Ord for Dyadic {
     fn cmp(&self, other: &Self) -> Ordering {
-        let (a, b, _) = self.aligned(other);
-        a.cmp(&b)
+        match self.mantissa.sign().cmp(&other.mantissa.sign()) {
+            Ordering::Equal => self.aligned(other, IBig::cmp).0,
+            unlike => unlike,
+        }
     }
 }
 

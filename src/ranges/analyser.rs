@@ -2,7 +2,7 @@
 
 use super::checker::{Entry, Fact, Hint, Table};
 use super::errorfree::Recogniser;
-use super::search::{self, Budget, Effort, Layers, Search};
+use super::search::{self, Budget, Effort, Layers, Memory, Search};
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
@@ -29,6 +29,7 @@ pub(super) struct Analyser<'a> {
     /// `None` until a pass has failed without error-free transformations.
     recogniser: Option<RefCell<Recogniser>>,
     layers: Option<(Layers, Budget)>,
+    memory: Memory,
 }
 
 pub(super) fn is_ring(op: &Op) -> bool {
@@ -62,6 +63,7 @@ impl<'a> Analyser<'a> {
             thorough_left: 0,
             recogniser: None,
             layers: None,
+            memory: Memory::default(),
         }
     }
 
@@ -138,7 +140,7 @@ impl<'a> Analyser<'a> {
             _ => (effort.min(Effort::Cancelling), LINE_BUDGET),
         };
         let (budget, needs) = (Budget::new(allowed), RefCell::default());
-        let search = Search { effort, budget: &budget };
+        let search = Search { effort, budget: &budget, memory: &self.memory };
         let table = Table::new(self.trace, &self.found.entries, Some(&needs));
         let statement = self.trace.statement(id);
         let (entry, mut hints) = match statement {

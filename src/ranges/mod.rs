@@ -27,7 +27,7 @@ const NEAREST_CAUSES: usize = 200;
 const LONGEST_FULL_SEARCH: usize = 20_000;
 
 /// Each further layer doubles what Coq evaluates several times over.
-const DEEPEST_LAYERS: usize = 2;
+const DEEPEST_LAYERS: usize = 3;
 
 /// What could not be shown about a line.
 #[derive(Clone, Debug)]

@@ -62,11 +62,10 @@ fn every_function_prints_its_statement() {
 fn types_mix_as_they_do_on_the_processor() {
     let sandbox = Sandbox::cold();
     build(&sandbox, "promotion");
-    // The trace has one input to try, so the search alone tells whether it is right.
     let verdict = |error| {
         sandbox.shell(&format!("obligen scan --json - -- ./promotion {error}")).column("verdict")
     };
-    assert!(["unchecked", "undecided"].contains(&verdict("0").as_str()));
+    assert_eq!(verdict("0"), "unchecked");
     assert_eq!(verdict("1e-9"), "refuted");
 }
 

@@ -47,6 +47,30 @@ pub(crate) enum Script {
     Multiple(Dyadic, Box<Script>),
 }
 
+impl Script {
+    /// The same script about other lines; `None` if one of its own has no `new` name.
+    pub fn renamed(&self, new: &dyn Fn(Id) -> Option<Id>) -> Option<Self> {
+        let one = |script: &Self| script.renamed(new).map(Box::new);
+        let both = |[a, b]: &[Self; 2]| Some(Box::new([a.renamed(new)?, b.renamed(new)?]));
+        let atom = |atom: &Atom| Some(atom.kind.of(new(atom.line())?));
+        Some(match self {
+            Self::Evaluate => Self::Evaluate,
+            Self::Both(scripts) => Self::Both(both(scripts)?),
+            Self::Then(how, id, rest) => Self::Then(*how, new(*id)?, one(rest)?),
+            Self::Split(id, scripts) => Self::Split(new(*id)?, both(scripts)?),
+            Self::Use(back, factor, rest) => Self::Use(*back, factor.clone(), one(rest)?),
+            Self::Absurd(rest) => Self::Absurd(one(rest)?),
+            Self::Ends(id, rest) => Self::Ends(new(*id)?, one(rest)?),
+            Self::Corner(x, rest) => Self::Corner(atom(x)?, one(rest)?),
+            Self::Factor(x, rest) => Self::Factor(atom(x)?, one(rest)?),
+            Self::Part(atoms, scripts) => {
+                Self::Part(atoms.iter().map(atom).collect::<Option<_>>()?, both(scripts)?)
+            }
+            Self::Multiple(step, rest) => Self::Multiple(step.clone(), one(rest)?),
+        })
+    }
+}
+
 /// The script does not apply.
 #[derive(Debug)]
 pub(crate) struct Failed;

@@ -117,7 +117,7 @@ impl Table<'_> {
         })
     }
 
-    fn is_float(&self, format: Format, operand: &Operand) -> bool {
+    pub fn is_float(&self, format: Format, operand: &Operand) -> bool {
         let own = operand.line().and_then(|id| self.format(id));
         own.is_some_and(|own| own.precision() <= format.precision())
             || self.unrounded(format, &self.known(operand))

@@ -109,9 +109,7 @@ impl Premises<'_> {
     }
 
     pub fn is_short(&self, Signed { operand, .. }: &Signed) -> bool {
-        let stored = operand.line().and_then(|id| self.table.format(id));
-        stored.is_some_and(|stored| stored.precision() <= self.format.precision())
-            || self.table.unrounded(self.format, &self.table.known(operand))
+        self.table.is_float(self.format, operand)
     }
 
     /// [`Table::vanishes`] stops at a rounded line, but its cofactor may be zero all the same.

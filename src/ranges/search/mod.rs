@@ -5,9 +5,11 @@ mod corners;
 mod explore;
 mod identities;
 mod layers;
+mod memory;
 mod reach;
 
 pub(super) use layers::Layers;
+pub(super) use memory::Memory;
 pub(super) use reach::ancestors;
 
 use super::checker::{Entry, Fact, Hint, Script, Table, Terms, condition};
@@ -67,6 +69,7 @@ const HOPELESS_BITS: i64 = 4;
 pub(super) struct Search<'a> {
     pub effort: Effort,
     pub budget: &'a Budget,
+    pub memory: &'a Memory,
 }
 
 /// Which lines an exploration may unfold.
@@ -185,8 +188,8 @@ impl Search<'_> {
         table.step_holds(entry).is_err() || entry.rounding.is_some() && (is_near || is_quotient)
     }
 
-    /// A better entry for the step at hand, whose parts start at `roots`, with its hint.
-    fn bound(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<(Entry, Hint)> {
+    /// A better entry for the step at hand, whose parts start at `roots`, with its script.
+    fn bound(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<(Entry, Script)> {
         let (id, own) = (table.here(), table.with(table.here(), entry.clone()));
         let (mut known, mut script) = (Some(entry.ideal().clone()), None);
         for plan in self.plans() {
@@ -197,29 +200,41 @@ impl Search<'_> {
             }
             self.try_plan(&own, (&own.result(id), roots), plan, &mut known, &mut script);
         }
-        let (hint, better) = (Hint::Bound(script?), table.improved(id, entry, &known?)?);
+        let (script, better) = (script?, table.improved(id, entry, &known?)?);
         // A hint costs Coq time, so a slight gain is left until something turns out to need it.
         let (old, new) = (entry.ideal(), better.ideal());
         let is_slight = &new.width() * &Dyadic::new(17, -4) >= old.width()
             && new.grain == old.grain
             && better.rounding.is_some() == entry.rounding.is_some();
-        (self.effort == Effort::Thorough || !is_slight).then_some((better, hint))
+        (self.effort == Effort::Thorough || !is_slight).then_some((better, script))
+    }
+
+    /// The script of [`Self::bound`], from memory if the same code has come before.
+    fn recalled(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<Script> {
+        let mut lines = reach::toward_junctions(table, roots, QUICK.reach)?;
+        lines.push(table.here());
+        let own = table.with(table.here(), entry.clone());
+        self.memory.recall(&own, &lines, || Some(self.bound(table, entry, roots)?.1))
     }
 
     /// The hints for the step at hand, given its entry without them.
     pub fn hints_for(&self, table: &Table, op: &Op, mut entry: Entry) -> Vec<Hint> {
         let mut hints = Vec::new();
-        if entry.known.point().is_some() && entry.rounding.is_none() {
+        let is_constant =
+            entry.known.point().is_some_and(|x| entry.known == Fact::constant(x.clone()));
+        if is_constant && entry.rounding.is_none() {
             return hints;
         }
         let roots: Vec<Id> =
             op.lines().filter(|&id| table.entry(id).known.point().is_none()).collect();
-        if let Some((better, hint)) = self.bound(table, &entry, &roots) {
-            entry = better;
-            hints.push(hint);
+        if self.effort < Effort::Thorough {
+            return Vec::from_iter(self.recalled(table, &entry, &roots).map(Hint::Bound));
         }
-        if self.effort == Effort::Thorough
-            && let Some(hint) = self.identity(&table.with(table.here(), entry.clone()))
+        if let Some((better, script)) = self.bound(table, &entry, &roots) {
+            entry = better;
+            hints.push(Hint::Bound(script));
+        }
+        if let Some(hint) = self.identity(&table.with(table.here(), entry.clone()))
             && let Some(entry) = table.after_hint(entry, &hint)
             && let Some(same) = &entry.same
         {
