@@ -69,7 +69,7 @@ pub(crate) struct Lemma {
 }
 
 pub(crate) struct Failing {
-    /// A value for each line of the trace; those of its inputs count.
+    /// A value for each input of the trace, at its line.
     pub inputs: Vec<i128>,
     /// For a case with no trace.
     pub last_step: Option<LastStep>,

@@ -70,8 +70,9 @@ pub(crate) fn find(
 }
 
 /// Replays the input that a case's own argument gives.
-fn argued(trace: Option<&Trace>, Failing { inputs, last_step }: Failing) -> Option<Witness> {
+fn argued(trace: Option<&Trace>, Failing { mut inputs, last_step }: Failing) -> Option<Witness> {
     let Some(step) = last_step else { return Witness::replayed(trace?, &inputs) };
+    inputs.resize(step.trace.lines().len(), 0);
     let last = Witness::replayed(&step.trace, &inputs)?;
     Some(Witness {
         inputs: step.inputs.into_iter().map(|(name, value)| (name, value, true)).collect(),

@@ -63,7 +63,6 @@ impl Witness {
     /// Checks the user's assertions on what a recorded program really did: `None` unless
     /// `inputs` are in range, and the `outputs` that it gave for them break one.
     /// An output is `None` if it is infinite or not a number.
-    #[allow(dead_code, reason = "no command runs a recorded program yet")]
     pub fn observed(
         trace: &Trace,
         inputs: &[(&str, i128)],
