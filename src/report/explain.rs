@@ -98,11 +98,11 @@ fn files(job: &Job, out: &Path, coq_dir: &Path, is_certified: bool) -> String {
     if scripts.join(folder::TRACE).exists() {
         files.push((scripts.join(folder::TRACE), "the trace"));
     }
-    match job.scripts.len() {
-        0..=8 => files.extend(
-            job.scripts.iter().map(|script| (scripts.join(&script.file.name), "a Gappa script")),
-        ),
-        _ => files.push((scripts.join("*.g"), "the Gappa scripts")),
+    // A folder from another release holds other scripts than those that `check` derives.
+    let paths: Vec<_> = job.scripts.iter().map(|script| scripts.join(&script.file.name)).collect();
+    match paths.len() <= 8 && paths.iter().all(|path| path.exists()) {
+        true => files.extend(paths.into_iter().map(|path| (path, "a Gappa script"))),
+        false => files.push((scripts.join("*.g"), "the Gappa scripts")),
     }
     if is_certified {
         let spec = format!("{}/{}.v", store::LIBRARY, theorem::specification(&job.case));

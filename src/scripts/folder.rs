@@ -44,7 +44,8 @@ fn is_ours(name: &str) -> bool {
 
 impl Job {
     pub fn trace_file(&self) -> Option<TextFile> {
-        let fields = json!({ "name": self.case.name, "trace": self.case.trace()?.to_string() });
+        let fields =
+            json!({ "name": self.case.name, "trace": format!("{:#}", self.case.trace()?) });
         Some(TextFile::new(TRACE, render("kernel.trace", &fields)))
     }
 
