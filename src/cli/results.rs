@@ -43,7 +43,7 @@ impl Results {
 
     pub fn entry(&self, report: &Report) -> Result<Entry> {
         let append = |spool: &Mutex<File>| {
-            let text = format!("\n{:#}", case_json(report)).replace('\n', "\n    ");
+            let text = format!("\n{:#}", json::case(report)).replace('\n', "\n    ");
             let mut file = spool.lock().expect("no writer panics");
             let start = file.stream_position()?;
             file.write_all(text.as_bytes()).map(|()| start..start + text.len() as u64)
@@ -90,15 +90,6 @@ pub(super) fn listed(entries: &[Entry]) -> Vec<&Row> {
 
 pub(super) fn status(entries: &[Entry]) -> Status {
     entries.iter().map(|entry| Status::of(entry.row.verdict)).max().unwrap_or(Status::Success)
-}
-
-/// A program's size and modulus stand where those of a built-in kernel do.
-fn case_json(report: &Report) -> Value {
-    let mut case = json::document(std::slice::from_ref(report))["cases"][0].take();
-    let (n, p) = report.parameters;
-    let small = n.filter(|&n| n <= 1 << 53).map(|n| Value::from(n as u64));
-    (case["n"], case["p"]) = (small.unwrap_or(json::decimal(n)), json::decimal(p));
-    case
 }
 
 fn document(

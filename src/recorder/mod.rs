@@ -19,14 +19,12 @@ mod log;
 #[cfg_attr(all(target_os = "linux", target_arch = "x86_64"), path = "x86/mod.rs")]
 #[cfg_attr(not(all(target_os = "linux", target_arch = "x86_64")), path = "unsupported.rs")]
 mod platform;
-#[allow(dead_code)]
 mod replay;
 #[cfg(all(test, target_os = "linux", target_arch = "x86_64"))]
 mod tests;
 
 pub(crate) use platform::check_ptrace;
-#[allow(unused_imports)]
-pub(crate) use replay::{Replay, Value, replay};
+pub(crate) use replay::{Value, replay};
 
 use crate::process::{Limits, Stop};
 use launch::Launch;

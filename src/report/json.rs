@@ -10,10 +10,6 @@ use std::path::PathBuf;
 
 pub(crate) const SCHEMA: u32 = 1;
 
-pub(crate) fn document(reports: &[Report]) -> Value {
-    json!({ "schema": SCHEMA, "cases": reports.iter().map(case).collect::<Value>() })
-}
-
 /// A count is a number as long as every JSON reader can hold it.
 fn count(value: Option<u128>) -> Value {
     match value {
@@ -34,7 +30,7 @@ fn path(path: &Option<PathBuf>) -> Value {
     decimal(path.as_ref().map(|path| path.display()))
 }
 
-pub(super) fn case(report: &Report) -> Value {
+pub(crate) fn case(report: &Report) -> Value {
     let mut case = match &report.outcome {
         Outcome::Proved { cached, certificate, ranges } => {
             let ranges = ranges.iter().map(|proved| {
@@ -65,13 +61,12 @@ pub(super) fn case(report: &Report) -> Value {
             json!({ "cause": cause, "message": message, "log": path(log) })
         }
     };
-    let builtin = report.builtin.as_ref();
     case["name"] = json!(report.name);
     case["verdict"] = json!(report.verdict().to_string());
-    case["kernel"] = json!(builtin.map(|builtin| builtin.kernel));
+    case["kernel"] = json!(report.builtin.map(|builtin| builtin.kernel));
     case["format"] = json!(report.format);
-    case["n"] = count(builtin.and_then(|builtin| builtin.n));
-    case["p"] = decimal(builtin.and_then(|builtin| builtin.p));
+    case["n"] = count(report.parameters.0);
+    case["p"] = decimal(report.parameters.1);
     case["operations"] = count(report.operations);
     case["largest"] = decimal(report.largest.as_ref());
     case["limit"] = decimal(report.format.map(|format| format.limit()));
