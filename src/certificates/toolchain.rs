@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 const INSTALL: &str = "install it with `sudo apt-get install gappa coq libcoq-gappa` \
-    (without apt: add Coq's `coq-released` repository with `opam repo add`, \
+    (without apt: `opam repo add coq-released https://coq.inria.fr/opam/released`, \
     then `opam install gappa coq coq-gappa`)";
 
 /// A third of a short `coqc` run goes to collecting garbage and faulting in pages.
