@@ -21,8 +21,7 @@ fn the_matrixmultiply_crate_is_proved_up_to_its_bound() {
     // Eight products of 2^25 by 2^25 make 2^53.
     let report =
         Sandbox::new().report(&format!("prove --p 33554432,33554434 -- '{example}' 8 {{p}}"));
-    let verdicts = report.column("verdict");
-    assert!(["proved refuted", "proved undecided"].contains(&&*verdicts), "{report:?}");
+    assert_eq!(report.column("verdict"), "proved refuted", "{report:?}");
 }
 
 #[test]
