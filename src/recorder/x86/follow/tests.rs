@@ -59,10 +59,13 @@ fn is_harmless(instruction: &Instruction) -> bool {
     // These read or change state that the test does not set.
     use Mnemonic::*;
     let others = [Cpuid, Lsl, Monitorx, Mwaitx, Umwait, Tpause, Sgdt, Sidt, Sldt, Str, Smsw];
+    // Any other address may fall outside the scratch memory, which alone is reset between runs.
+    let is_at_a_pointer =
+        instruction.memory_displacement64() == 0 && instruction.memory_index() == Register::None;
     !instruction.is_invalid()
         && instruction.flow_control() == FlowControl::Next
         && !instruction.is_privileged()
-        && (instruction.memory_displacement64() == 0 || instruction.mnemonic() == Lea)
+        && (is_at_a_pointer || instruction.mnemonic() == Lea)
         && !others.contains(&instruction.mnemonic())
 }
 
