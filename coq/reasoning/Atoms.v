@@ -24,6 +24,7 @@ Definition extra_fact (o : operation) : option fact :=
   | Floor a => let? x := of a in Some (span (opposite (almost_one (grain x))) zero)
   | Trunc a => let? x := of a in Some (toward_zero x (almost_one (grain x)) zero)
   | Div _ b => let? y := of b in inverse y
+  | Select _ _ _ _ _ => Some (Fact 0 1 0 (Some 0))
   | _ => quotient_fact lines o
   end.
 
@@ -264,6 +265,9 @@ Proof.
   - apply within_around_zero. cbn [extra]. rewrite Rabs_minus_sym. apply Znearest_half.
   - take (of a) as x in_x. now apply parts.
   - take (of a) as x in_x. now apply parts.
+  - assert (flag : forall k, (0 <= k <= 1)%Z -> within (Fact 0 1 0 (Some 0%Z)) (dyadic k 0)).
+    { intros k [above below]. split; [split; now apply F2R_le | now exists k]. }
+    cbn [extra if_some]. rewrite <- !dyadic_integer. destruct (related _ _ _); now apply flag.
 Qed.
 
 Lemma distance_sound : forall o x, within x (ideal v o) -> apart (distance lines o x) (ideal v o).

@@ -14,7 +14,8 @@ Inductive kind :=
 | Ideal
 | Error  (* the value less the ideal result *)
 | Ratio  (* that, over the ideal result *)
-| Extra  (* what an integer part adds; a remainder's quotient; a divisor's inverse *)
+| Extra  (* what an integer part adds; a remainder's quotient; a divisor's inverse;
+            1 if a selection's condition holds, and else 0 *)
 | Slip.  (* an integer part, less the ideal result of its operand *)
 
 Definition atom (k : kind) (i : positive) : positive :=
@@ -59,6 +60,7 @@ Definition extra (o : operation) : R :=
   | Mod a m => IZR (Zfloor (x a / x m))
   | Bmod a m => IZR (Zfloor ((x a + IZR (Zfloor ((x m - 1) / 2))) / x m))
   | Fmod a m => IZR (Ztrunc (x a / x m))
+  | Select a r b _ _ => if related (x a) r (x b) then 1 else 0
   | _ => 0
   end.
 

@@ -102,6 +102,10 @@ Definition unfolded (lines : table) (i : positive) (relative : bool) (goal : lis
        | None => with_ideal i e relative (ideal tt) goal
        end.
 
+(** [goal] where the condition of line [i] is known to hold (1) or not to (0). *)
+Definition decided (i : positive) (o : operation) (flag : Z) (goal : list term) :=
+  match o with Select _ _ _ _ _ => substitute (atom Extra i) (number flag 0) goal | _ => goal end.
+
 (** [next] on the goal with [x] at each end, if the goal is linear in it. *)
 Definition at_ends (x : positive) (l h : list term) (goal : list term) (next : list term -> outcome) :=
   match factored x goal with
@@ -150,16 +154,16 @@ Fixpoint bound (s : script) (lines : table) (assumed : list (list term * fact)) 
       need e := PositiveMap.find i lines in need (_, o) := step_of (code e) in
       need (a, r, b) := condition o in
       need x := known_of lines a in need y := known_of lines b in
-      let side r arm s :=
+      let side r arm flag s :=
         match (let? (x, y, d) := compared x r y in
                let? narrowed := narrow_operand lines a x in
                let? narrowed := narrow_operand narrowed b y in Some (narrowed, d)) with
         | Some (narrowed, d) =>
             s narrowed ((difference (of_operand lines a) (of_operand lines b), d) :: assumed)
-              (with_ideal i e false (option_map arm (arms lines o)) goal)
+              (with_ideal i e false (option_map arm (arms lines o)) (decided i o flag goal))
         | None => Impossible
         end in
-      one_of (side r fst (bound yes)) (side (negated r) snd (bound no))
+      one_of (side r fst 1 (bound yes)) (side (negated r) snd 0 (bound no))
   | Use n m e s =>
       need (p, a) := nth_error assumed n in
       and_then (bound s lines assumed (difference goal (product (number m e) p)))
@@ -331,6 +335,15 @@ Qed.
 Definition true_assumptions : list (list term * fact) -> Prop :=
   Forall (fun '(p, a) => within a (total p)).
 
+Lemma decided_value : forall i t o a r b goal, computes v i t o -> condition o = Some (a, r, b) ->
+  total (decided i o (if related (value v a) r (value v b) then 1 else 0)%Z goal) = total goal.
+Proof.
+  intros i t o a r b goal step is_condition. destruct o; try reflexivity.
+  injection is_condition as <- <- <-. apply substitute_value.
+  rewrite atom_means, number_value, dyadic_integer. cbn [meaning]. rewrite step. cbn [extra].
+  now destruct (related _ _ _).
+Qed.
+
 Theorem bound_sound : forall here s lines assumed goal, true_table v lines ->
   true_assumptions assumed ->
   shows (bound f given here s lines assumed goal) (total goal).
@@ -367,11 +380,12 @@ Proof.
     destruct (condition o) as [[[a r] b]|] eqn:is_condition; [|exact I].
     take (operand_bounds truthful a) as x in_x. take (operand_bounds truthful b) as y in_y.
     pose proof (arms_sound truthful o a r b is_condition) as chosen. apply one_of_shows.
+    rewrite <- (decided_value i u o a r b goal step is_condition).
     destruct (related_spec (value v a) r (value v b)) as [side|side]; [left | right].
     all: take (compared_keeps _ _ _ _ _ in_x in_y side) as [[x' y'] d] (in_x' & in_y' & in_d).
     all: take (narrow_operand_sound _ _ _ truthful in_x') as once true_once.
     all: take (narrow_operand_sound _ _ _ true_once in_y') as twice true_twice.
-    all: erewrite <- (with_ideal_value i e false _ goal truth);
+    all: erewrite <- (with_ideal_value i e false _ (decided _ _ _ goal) truth);
       [(apply IH || apply IH'); [exact true_twice|] | rewrite (ideal_of_step step);
         now take chosen as [yes no] same].
     all: constructor; [now rewrite difference_value, !(of_operand_value truthful) | exact granted].

@@ -11,7 +11,8 @@ use crate::trace::{Id, Op, Operand, Relation, Statement};
 pub(crate) enum Kind {
     /// An integer part, less the ideal result of its operand.
     Slip,
-    /// What an integer part adds; a remainder's quotient; a divisor's inverse.
+    /// What an integer part adds; a remainder's quotient; a divisor's inverse; 1 if a
+    /// selection's condition holds, and else 0.
     Extra,
     /// The error, over the ideal result.
     Ratio,
@@ -70,6 +71,7 @@ impl Table<'_> {
                 Some(added(op, &x, &almost_one(x.grain), &Fact::zero()))
             }
             Op::Div(_, b) => self.known(b).inverse(),
+            Op::Select(..) => Some(Fact::integers(&(0..=1).into())),
             _ => self.quotient_fact(op),
         }
     }

@@ -176,6 +176,12 @@ impl<'a> Table<'a> {
         }
         let arm = self.arms(op).and_then(|arms| arms.into_iter().nth(usize::from(!holds)));
         let assumption = (self.of_operand(&a).minus(self.of_operand(&b)), difference);
+        let goal = match op {
+            Op::Select(..) => {
+                goal.substitute(Kind::Extra.of(id), &Terms::number(i128::from(holds).into()))
+            }
+            _ => goal,
+        };
         Some((narrowed, assumption, self.with_ideal(id, false, arm.as_ref(), goal)))
     }
 

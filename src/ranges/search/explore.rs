@@ -202,7 +202,8 @@ impl Explorer<'_> {
         id: Id,
     ) -> Option<Option<Move>> {
         let (entry, seeks_range) = (table.entry(id), self.style.seeking == Seeking::Range);
-        if table.identity(id).is_some() && goal.mentions(Kind::Value.of(id)) {
+        let is_simpler = table.identity(id).is_some_and(|same| !same.mentions(Kind::Extra.of(id)));
+        if is_simpler && goal.mentions(Kind::Value.of(id)) {
             return Some(Some(Move::Unfold));
         }
         let (op, is_rounded) = (table.op(id)?, entry.rounding.is_some());

@@ -3,7 +3,7 @@
 use super::{Search, reach};
 use crate::numbers::{Dyadic, IBig};
 use crate::ranges::checker::{Fact, Hint, Kind, Table, Term, Terms};
-use crate::trace::{Claim, Id, Op, Statement};
+use crate::trace::{Claim, Id, Op, Operand, Statement};
 use dashu_int::ops::Gcd;
 use std::collections::BTreeSet;
 
@@ -138,7 +138,7 @@ impl Search<'_> {
         let Some(expansion) = table.expansion(id) else {
             let [yes, no] = table.arms(op)?;
             let arm = [yes, no.clone()].into_iter().find_map(|arm| self.equals(table, arm));
-            return arm.or_else(|| remainder(no));
+            return arm.or_else(|| remainder(no)).or_else(|| self.exact_where_taken(table));
         };
         match op {
             _ if !expansion.mentions(Kind::Extra.of(id)) => None,
@@ -152,6 +152,20 @@ impl Search<'_> {
             },
             _ => None,
         }
+    }
+
+    /// A selection as one arm, plus the gap to the other if its condition holds, where an arm
+    /// may round but not when it is taken.
+    fn exact_where_taken(&self, table: &Table) -> Option<Hint> {
+        let Op::Select(.., yes, no) = table.op(table.here())? else { return None };
+        let rounded = |arm: &Operand| arm.line().filter(|&id| table.entry(id).rounding.is_some());
+        rounded(yes).or(rounded(no))?;
+        let ideal = |arm| {
+            rounded(arm).map_or_else(|| Some(table.of_operand(arm)), |id| table.expansion(id))
+        };
+        let (yes, no) = (ideal(yes)?, ideal(no)?);
+        let taken = Terms::variable(Kind::Extra.of(table.here()));
+        self.equals(table, yes.minus(no.clone()).times(&taken).plus(no))
     }
 
     /// A quotient as a polynomial, where the divisor divides each term of the dividend. Only a

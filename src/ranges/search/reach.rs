@@ -4,7 +4,7 @@
 //! latest line finds those junctions, and the lines that lead to one. No kernel's shape is
 //! built in.
 
-use crate::ranges::checker::Table;
+use crate::ranges::checker::{Kind, Table};
 use crate::trace::{Id, Statement};
 use smallvec::SmallVec;
 
@@ -14,7 +14,9 @@ type Paths = u64;
 /// The lines that an unfolding of `id` brings in.
 pub(super) fn reads(table: &Table, id: Id) -> SmallVec<[Id; 4]> {
     let mut lines: SmallVec<_> = match (table.trace.statement(id), &table.entry(id).same) {
-        (_, Some(same)) => same.atoms().map(|atom| atom.line()).collect(),
+        (_, Some(same)) if !same.mentions(Kind::Extra.of(id)) => {
+            same.atoms().map(|atom| atom.line()).collect()
+        }
         (Statement::Step { op, .. }, _) => op.lines().collect(),
         (Statement::Input { ends: Some(ends), .. }, _) => {
             ends.iter().flat_map(|end| end.variables()).collect()
