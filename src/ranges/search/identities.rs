@@ -86,7 +86,8 @@ impl Search<'_> {
             let (multiples, rest) = form.partition(|term| table.is_multiple(term, &divisor));
             let is_new = multiples != multiples_before && splits.len() < MOST_TRIES;
             let is_narrow = table.evaluate(&rest).is_some_and(|x| x.width() < divisor.coefficient);
-            if !multiples.terms().is_empty() && (is_new || is_narrow) {
+            let is_constant = is_narrow && rest.atoms().next().is_none();
+            if is_constant || !multiples.terms().is_empty() && (is_new || is_narrow) {
                 splits.push([multiples.clone(), rest]);
                 if is_narrow {
                     break;

@@ -225,6 +225,10 @@ impl Search<'_> {
         if is_constant && entry.rounding.is_none() {
             return hints;
         }
+        // A number is known with the grain of its operands until a hint asks for its own.
+        if entry.ideal().point().is_some() && table.step_holds(&entry).is_err() {
+            return vec![Hint::Bound(Script::Evaluate)];
+        }
         let roots: Vec<Id> =
             op.lines().filter(|&id| table.entry(id).known.point().is_none()).collect();
         if self.effort < Effort::Thorough {
