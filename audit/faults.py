@@ -28,7 +28,7 @@ class Fault:
         done = subprocess.run([binary], stdout=subprocess.PIPE, text=True, timeout=60)
         if done.returncode not in (0, 1):
             raise SystemExit(f"error: {binary} gave {done.returncode}")
-        return done.stdout.strip() if done.returncode else None
+        return "<br>".join(done.stdout.splitlines()) if done.returncode else None
 
 
 FAULTS = [
