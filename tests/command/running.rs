@@ -174,7 +174,7 @@ fn shards_split_the_cases_by_cost_and_merge_by_copying() {
             .exits(0)
             .column("n")
     };
-    assert_eq!([shard(1), shard(2)], ["3 54", "2 4 5 6"]);
+    assert_eq!([shard(1), shard(2)], ["54", "2 3 4 5 6"]);
     sandbox.shell("mkdir merged && cp -r shard1/* merged && cp -r shard2/* merged").exits(0);
     assert_eq!(
         sandbox.report("check --coq-dir merged").exits(0).column("cached"),
