@@ -3,8 +3,8 @@
 
 From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
-From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Steps Atoms.
-From Obligen Require Import Scripts Hints Sums Products Premises.
+From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps.
+From Obligen Require Import Atoms Scripts Hints Sums Products Premises.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -2,7 +2,7 @@
 
 From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
-From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Steps.
+From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Ideals Steps.
 Import ListNotations.
 Local Open Scope Z_scope.
 

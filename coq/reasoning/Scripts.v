@@ -3,8 +3,8 @@
 
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
-From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Steps Atoms.
-From Obligen Require Import Congruences.
+From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Ideals Steps.
+From Obligen Require Import Atoms Congruences.
 Import ListNotations.
 Local Open Scope Z_scope.
 

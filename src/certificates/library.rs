@@ -20,8 +20,8 @@ pub(crate) const MODULES: &[Module] = embedded! {
     ".": "Spec";
     "checker": "Facts", "Runs", "Checker", "Bridge";
     ".": "Compact";
-    "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Steps", "Atoms";
-    "reasoning": "Congruences", "Scripts", "Hints";
+    "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
+    "reasoning": "Atoms", "Congruences", "Scripts", "Hints";
     "errorfree": "Sums", "Products", "Premises", "Transformations";
     "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
     "paper": "AnyOrder";
