@@ -24,7 +24,7 @@ Definition extra_fact (o : operation) : option fact :=
   | Floor a => let? x := of a in Some (span (opposite (almost_one (grain x))) zero)
   | Trunc a => let? x := of a in Some (toward_zero x (almost_one (grain x)) zero)
   | Div _ b => let? y := of b in inverse y
-  | Select _ _ _ _ _ => Some (Fact 0 1 0 (Some 0))
+  | Select _ _ _ _ _ | AddIfNegative _ _ | SubIfAtLeast _ _ => Some (Fact 0 1 0 (Some 0))
   | _ => quotient_fact lines o
   end.
 
@@ -35,6 +35,11 @@ Definition distance (o : operation) (x : fact) : option Z :=
                      let? g := finer (grain y) (grain z) in Some (g - top z)
   | g, _ => g
   end.
+
+(** An ideal result is zero, or at least 2^this in magnitude. *)
+Definition least_exponent (o : operation) (x : fact) : option Z :=
+  let least := Z.max (lo x) (- hi x) in
+  if 0 <? least then Some (Z.log2 least + scale x) else finer (distance o x) (Some 0).
 
 (** Rounding cannot pass an integer that the format holds. *)
 Definition slip_fact (o : operation) : option fact :=
@@ -58,7 +63,8 @@ Definition atom_fact (x : positive) : option fact :=
   | Value => Some (known e)
   | Ideal => Some (ideal_of e)
   | Error => if_rounded error_fact
-  | Ratio => if_rounded relative_fact
+  | Ratio => if_rounded (fun given g a => let? (_, o) := step_of (code e) in
+                                          relative_fact given g (least_exponent o a) a)
   | Extra => let? (_, o) := step_of (code e) in extra_fact o
   | Slip => let? (_, o) := step_of (code e) in slip_fact o
   end.
@@ -244,6 +250,13 @@ Proof.
   split; apply rounding_is_monotonic; [apply Zfloor_lb | apply Zceil_ub].
 Qed.
 
+Lemma within_flag : forall holds : bool, within (Fact 0 1 0 (Some 0%Z)) (if holds then 1 else 0).
+Proof.
+  assert (flag : forall k, (0 <= k <= 1)%Z -> within (Fact 0 1 0 (Some 0%Z)) (dyadic k 0)).
+  { intros k [above below]. split; [split; now apply F2R_le | now exists k]. }
+  rewrite <- !dyadic_integer. intros []; now apply flag.
+Qed.
+
 Section Soundness.
 Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
 Hypothesis truthful : true_table v lines.
@@ -260,14 +273,12 @@ Proof.
   intros o. pose proof (quotient_fact_sound truthful o) as quotient.
   unfold is_remainder in quotient.
   destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | |]; try exact I; unfold extra_fact.
+  8-10: apply within_flag.
   5-7: lapply (quotient a m); [intros known | auto]; now take known as k [_ in_k].
   - take (of b) as y in_y. now take (inverse_sound _ _ in_y) as z [_ in_z].
   - apply within_around_zero. cbn [extra]. rewrite Rabs_minus_sym. apply Znearest_half.
   - take (of a) as x in_x. now apply parts.
   - take (of a) as x in_x. now apply parts.
-  - assert (flag : forall k, (0 <= k <= 1)%Z -> within (Fact 0 1 0 (Some 0%Z)) (dyadic k 0)).
-    { intros k [above below]. split; [split; now apply F2R_le | now exists k]. }
-    cbn [extra if_some]. rewrite <- !dyadic_integer. destruct (related _ _ _); now apply flag.
 Qed.
 
 Lemma distance_sound : forall o x, within x (ideal v o) -> apart (distance lines o x) (ideal v o).
@@ -280,6 +291,16 @@ Proof.
   intros in_y in_z. generalize (finer_grain _ _ _ _ (proj2 in_y) (proj2 in_z)).
   destruct (finer _ _) as [g|]; trivial. intros [of_y of_z].
   now apply quotient_is_apart, at_most_top.
+Qed.
+
+Lemma least_exponent_sound : forall o x, within x (ideal v o) -> ideal v o <> 0 ->
+  gap_value (least_exponent lines o x) <= Rabs (ideal v o).
+Proof.
+  intros o x in_x nonzero. unfold least_exponent. cbv zeta.
+  destruct (Z.ltb_spec 0 (Z.max (lo x) (- hi x))) as [positive|_].
+  - apply Rle_trans with (2 := at_least_least x _ in_x). cbn [gap_value].
+    rewrite power_as_dyadic by apply Z.log2_nonneg. now apply dyadic_le, Z.log2_spec.
+  - rewrite <- (Rminus_0_r (ideal v o)). now apply distance_sound.
 Qed.
 
 Lemma slip_fact_sound : forall o, bounds (slip_fact f given lines o) (slip v o).
@@ -308,8 +329,9 @@ Proof.
     take (rounded_line i e truth) as g ->.
     now take (error_fact_sound given g _ _ (certificates v) in_ideal) as b [in_b _].
   - destruct (rounding e) as [a|].
-    + take (rounded_line i e truth) as g ->.
-      exact (relative_fact_sound _ _ _ _ (certificates v) in_ideal).
+    + take (rounded_line i e truth) as g ->. take (entry_step truth) as [t o] step.
+      rewrite (ideal_of_step step) in *.
+      now apply (relative_fact_sound _ _ _ _ _ (certificates v) in_ideal), least_exponent_sound.
     + unfold Rdiv. rewrite Rminus_diag_eq, Rmult_0_l by exact in_ideal. exact within_zero.
   - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply extra_fact_sound | exact I].
   - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply slip_fact_sound | exact I].

@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Congruences Scripts.
+From Obligen Require Import Congruences Scripts Remainders.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -13,6 +13,7 @@ Inductive hint {other : Type} :=
 | Bound (s : script)  (* of a step's ideal result, or of the two sides of an assertion *)
 | Equals (p : list (Z * Z * list (kind * Z))) (s : script)  (* [s] bounds the difference *)
 | Repeats (back : Z)  (* the step is an earlier one again *)
+| Divides (quotient remainder : Z) (below above : script)  (* the step is one of the two *)
 | Other (h : other).
 Arguments hint : clear implicits.
 
@@ -73,6 +74,11 @@ Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : op
                    | _, _, _, _ => false
                    end in
       if alike && same_operation lines o p then equal (variable (atom Value (line i back))) else None
+  | Divides q r below above =>
+      let? (quotient, rest) :=
+        by_each_other f given i (PositiveMap.add i e lines) (line i q) (line i r) below above in
+      if Pos.eqb (line i q) i then equal quotient
+      else if Pos.eqb (line i r) i then equal rest else None
   | Other h => extend lines i e h
   end.
 
@@ -197,7 +203,7 @@ Proof.
   assert (equal : forall p, v i = total p ->
     true_entry v i (Entry (code e) (known e) (rounding e) (Some p)))
     by (destruct truth; now split).
-  destruct h as [s|p s|back|h]; unfold apply_hint; [..|now apply extend_sound].
+  destruct h as [s|p s|back|q r below above|h]; unfold apply_hint; [..|now apply extend_sound].
   - set (goal := variable _). specialize (shown s goal).
     destruct (bound _ _ _ _ _ _ _) as [| |a]; try exact I.
     replace (total goal) with (ideal_at v i) in shown.
@@ -219,6 +225,10 @@ Proof.
     destruct (rounding e), (rounding old); [..|congruence];
       destruct (format_of f t), (format_of f u); try discriminate; apply same_format_sound in alike;
         congruence.
+  - take (by_each_other_sound (every_entry_add _ _ _ _ truthful truth) i (line i q) (line i r)
+            below above) as [quotient rest] [is_quotient is_rest].
+    destruct (Pos.eqb_spec (line i q) i) as [here|]; [apply equal; now rewrite <- here|].
+    destruct (Pos.eqb_spec (line i r) i) as [here|]; [apply equal; now rewrite <- here | exact I].
 Qed.
 
 Lemma hints_keep_truth : forall i hints start, if_some (true_entry v i) start ->

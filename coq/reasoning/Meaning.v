@@ -15,7 +15,7 @@ Inductive kind :=
 | Error  (* the value less the ideal result *)
 | Ratio  (* that, over the ideal result *)
 | Extra  (* what an integer part adds; a remainder's quotient; a divisor's inverse;
-            1 if a selection's condition holds, and else 0 *)
+            1 if a choice's condition holds, and else 0 *)
 | Slip.  (* an integer part, less the ideal result of its operand *)
 
 Definition atom (k : kind) (i : positive) : positive :=
@@ -61,6 +61,8 @@ Definition extra (o : operation) : R :=
   | Bmod a m => IZR (Zfloor ((x a + IZR (Zfloor ((x m - 1) / 2))) / x m))
   | Fmod a m => IZR (Ztrunc (x a / x m))
   | Select a r b _ _ => if related (x a) r (x b) then 1 else 0
+  | AddIfNegative a _ => if related (x a) Less (x (Integer 0)) then 1 else 0
+  | SubIfAtLeast a m => if related (x a) AtLeast (x m) then 1 else 0
   | _ => 0
   end.
 

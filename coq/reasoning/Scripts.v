@@ -13,6 +13,7 @@ Inductive script :=
 | Both (s t : script)                             (* what both find *)
 | Unfold (back : Z) (s : script)                  (* a line as its ideal result plus an error *)
 | UnfoldRelative (back : Z) (s : script)          (* as its ideal result times 1 + a ratio *)
+| Expand (back : Z) (s : script)                  (* by its operation, whatever else it equals *)
 | Slide (back : Z) (s : script)                   (* an integer part, past its operand's rounding *)
 | Cancel (back : Z) (s : script)                  (* a divisor against its inverse *)
 | Split (back : Z) (yes no : script)              (* by a line's condition *)
@@ -93,9 +94,12 @@ Definition with_ideal (i : positive) (e : entry) (relative : bool) (ideal : opti
               put Ideal (substitute (atom Value i) (sum (x Ideal) error) goal)
   end.
 
+Definition ideal_terms (lines : table) (i : positive) (e : entry) : option (list term) :=
+  let? (_, o) := step_of (code e) in expansion lines i o.
+
 Definition unfolded (lines : table) (i : positive) (relative : bool) (goal : list term) :=
   let? e := PositiveMap.find i lines in
-  let ideal (_ : unit) := let? (_, o) := step_of (code e) in expansion lines i o in
+  let ideal (_ : unit) := ideal_terms lines i e in
   Some match (if point (known e) then definition lines i e else same e) with
        | Some d => with_ideal i e relative (if rounding e then ideal tt else Some d)
                               (substitute (atom Value i) d goal)
@@ -104,7 +108,11 @@ Definition unfolded (lines : table) (i : positive) (relative : bool) (goal : lis
 
 (** [goal] where the condition of line [i] is known to hold (1) or not to (0). *)
 Definition decided (i : positive) (o : operation) (flag : Z) (goal : list term) :=
-  match o with Select _ _ _ _ _ => substitute (atom Extra i) (number flag 0) goal | _ => goal end.
+  match o with
+  | Select _ _ _ _ _ | AddIfNegative _ _ | SubIfAtLeast _ _ =>
+      substitute (atom Extra i) (number flag 0) goal
+  | _ => goal
+  end.
 
 (** [next] on the goal with [x] at each end, if the goal is linear in it. *)
 Definition at_ends (x : positive) (l h : list term) (goal : list term) (next : list term -> outcome) :=
@@ -125,6 +133,9 @@ Fixpoint bound (s : script) (lines : table) (assumed : list (list term * fact)) 
   | Unfold back s => need goal := unfolded lines (line back) false goal in bound s lines assumed goal
   | UnfoldRelative back s =>
       need goal := unfolded lines (line back) true goal in bound s lines assumed goal
+  | Expand back s =>
+      let i := line back in need e := PositiveMap.find i lines in
+      bound s lines assumed (with_ideal i e false (ideal_terms lines i e) goal)
   | Slide back s =>
       let i := line back in
       match PositiveMap.find i lines with
@@ -296,15 +307,19 @@ Proof.
   all: destruct relative; autorewrite with values; [apply value_from_ratio | cbn [meaning]; ring].
 Qed.
 
+Lemma ideal_terms_sound : forall lines i e, true_table v lines -> true_entry v i e ->
+  if_some (fun d => ideal_at v i = total d) (ideal_terms lines i e).
+Proof.
+  intros lines i e truthful truth. unfold ideal_terms. take (entry_step truth) as [t o] step.
+  rewrite (ideal_of_step step). exact (expansion_sound truthful i t o step).
+Qed.
+
 Lemma unfolded_value : forall lines i relative goal, true_table v lines ->
   if_some (fun p => total p = total goal) (unfolded lines i relative goal).
 Proof.
   intros lines i relative goal truthful. unfold unfolded. take (truthful i) as e truth.
   cbn [if_some].
-  assert (ideal : if_some (fun d => ideal_at v i = total d) (let? (_, o) :=
-    step_of (code e) in expansion lines i o)).
-  { take (entry_step truth) as [t o] step. rewrite (ideal_of_step step).
-    exact (expansion_sound truthful i t o step). }
+  pose proof (ideal_terms_sound lines i e truthful truth) as ideal.
   assert (same : if_some (fun d => v i = total d)
     (if point (known e) then definition lines i e else same e)).
   { destruct (point _); [now apply definition_sound | apply truth]. }
@@ -339,9 +354,9 @@ Lemma decided_value : forall i t o a r b goal, computes v i t o -> condition o =
   total (decided i o (if related (value v a) r (value v b) then 1 else 0)%Z goal) = total goal.
 Proof.
   intros i t o a r b goal step is_condition. destruct o; try reflexivity.
-  injection is_condition as <- <- <-. apply substitute_value.
-  rewrite atom_means, number_value, dyadic_integer. cbn [meaning]. rewrite step. cbn [extra].
-  now destruct (related _ _ _).
+  all: injection is_condition as <- <- <-; apply substitute_value.
+  all: rewrite atom_means, number_value, dyadic_integer; cbn [meaning]; rewrite step; cbn [extra].
+  all: now destruct (related _ _ _).
 Qed.
 
 Theorem bound_sound : forall here s lines assumed goal, true_table v lines ->
@@ -349,9 +364,9 @@ Theorem bound_sound : forall here s lines assumed goal, true_table v lines ->
   shows (bound f given here s lines assumed goal) (total goal).
 Proof.
   intros here.
-  induction s as [|s IH t IH'|back s IH|back s IH|back s IH|back s IH|back s IH t IH'|n m e s IH|s
-    IH
-                  |back s IH|back s IH|k back s IH|k back s IH|atoms s IH t IH'|m e s IH];
+  induction s as [|s IH t IH'|back s IH|back s IH|back s IH|back s IH|back s IH|back s IH t IH'
+                  |n m e s IH|s IH|back s IH|back s IH|k back s IH|k back s IH|atoms s IH t IH'
+                  |m e s IH];
     intros lines assumed goal truthful granted; cbn [bound]; cbv zeta;
     try (generalize (line here back); intros i).
   - now take (evaluate_sound _ _ (atom_fact_sound truthful) goal) as a in_a.
@@ -360,6 +375,9 @@ Proof.
     now take (meet_keeps _ _ _ in_a in_b) as c in_c.
   - take (unfolded_value lines i false goal truthful) as p <-. now apply IH.
   - take (unfolded_value lines i true goal truthful) as p <-. now apply IH.
+  - take (truthful i) as e truth.
+    rewrite <- (with_ideal_value i e false _ goal truth (ideal_terms_sound _ _ _ truthful truth)).
+    now apply IH.
   - take (truthful i) as e truth.
     generalize (entry_step truth), (fun t o => unrounded_value (t := t) (o := o) truth).
     destruct e as [[| |t o|t o|] a [|] p]; try easy; cbn [code step_of if_some rounding];

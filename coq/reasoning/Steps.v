@@ -34,7 +34,22 @@ Definition is_integer_part (a b : operand) : bool :=
   | None => false
   end.
 
-(** Operations that give a float of floats, whatever their size. *)
+(** The last product or the first may pass the limit, and be a float as it is even. *)
+Definition exact_to_the_ends (g : format) (a b : operand) : bool :=
+  match of a, of b with
+  | Some x, Some y =>
+      let exact z := unrounded given g (times z y) in
+      let first := constant (lo x) (scale x) in let last := constant (hi x) (scale x) in
+      if (if exact first then exact last else false) then
+        match (let? (x, _, _) := compared x Greater first in compared x Less last) with
+        | Some (inner, _, _) => exact inner
+        | None => false
+        end
+      else false
+  | _, _ => false
+  end.
+
+(** Operations that give a float, though no one certificate covers their range. *)
 Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
   let scales a b := match (let? y := of b in power_of_two y) with
                     | Some _ => divisible (emin g) x && is_float g a
@@ -43,7 +58,7 @@ Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
   match o with
   | Copy a | Neg a | Abs a | Rint a | Floor a | Trunc a => is_float g a
   | Select _ _ _ a b | Fmod a b => is_float g a && is_float g b
-  | Mul a b => scales a b || scales b a
+  | Mul a b => scales a b || scales b a || exact_to_the_ends g a b || exact_to_the_ends g b a
   | Div a b => scales a b
   | Sub a b => is_integer_part a b && is_float g a
   | _ => false
@@ -75,11 +90,12 @@ Definition error_fact (g : format) (x : fact) : option fact :=
                                   | _ => false end) given
   then Some (around_zero (error_exponent g t)) else None.
 
-(** The same, over the number. *)
-Definition relative_fact (g : format) (x : fact) : option fact :=
-  let least := Z.max (lo x) (- hi x) in
-  let normal := (0 <? least) && (emin g + Zpos (precision g) <=? Z.log2 least + scale x) &&
-                below (emax g) x in
+(** The same, over a number that is zero or at least 2^[least] in magnitude. *)
+Definition relative_fact (g : format) (least : option Z) (x : fact) : option fact :=
+  let normal := match least with
+                | Some e => (emin g + Zpos (precision g) <=? e) && below (emax g) x
+                | None => false
+                end in
   if existsb (fun o => match o with
                        | Relative h => same_format g h && divisible (emin g) x
                        | RelativeNormal h => same_format g h && normal
@@ -131,24 +147,24 @@ Proof.
   split; apply within_around_zero; rewrite ?Rabs_Ropp; now apply proof, at_most_top.
 Qed.
 
-Lemma relative_fact_sound : forall given g a x, Forall certified given -> within a x ->
-  bounds (relative_fact given g a) ((nearest_even g x - x) / x).
+Lemma relative_fact_sound : forall given g least a x, Forall certified given -> within a x ->
+  (x <> 0 -> gap_value least <= Rabs x)%R ->
+  bounds (relative_fact given g least a) ((nearest_even g x - x) / x).
 Proof.
-  intros given g a x proofs in_a. unfold relative_fact. cbv zeta.
+  intros given g least a x proofs in_a large. unfold relative_fact. cbv zeta.
   destruct (existsb _ given) eqn:found; [|exact I]. apply within_around_zero.
+  destruct (Req_dec x 0) as [->|nonzero].
+  { unfold Rdiv. rewrite Rinv_0, Rmult_0_r, Rabs_R0. apply bpow_ge_0. }
   assert (small : (Rabs (nearest_even g x - x) <= bpow radix2 (Zneg (precision g)) * Rabs x)%R).
   { apply (some_certificate _ _ proofs) in found as ([| |h|h] & proof & covers); try discriminate;
       apply andb_prop in covers as [<-%same_format_sound covers]; apply proof.
     - now apply divisible_sound with a.
-    - apply andb_prop in covers as [[positive%Z.ltb_lt normal%Z.leb_le]%andb_prop bounded].
+    - destruct least as [e|]; [|discriminate].
+      apply andb_prop in covers as [normal%Z.leb_le bounded].
       split; [|now apply Rlt_le, below_sound with a].
-      apply Rle_trans with (1 := bpow_le _ _ _ normal).
-      apply Rle_trans with (2 := at_least_least a x in_a).
-      rewrite power_as_dyadic by apply Z.log2_nonneg. now apply dyadic_le, Z.log2_spec. }
-  destruct (Req_dec x 0) as [->|nonzero].
-  - unfold Rdiv. rewrite Rinv_0, Rmult_0_r, Rabs_R0. apply bpow_ge_0.
-  - apply Rmult_le_reg_r with (Rabs x); [now apply Rabs_pos_lt|]. rewrite <- Rabs_mult.
-    unfold Rdiv. now rewrite Rmult_assoc, Rinv_l, Rmult_1_r.
+      now apply Rle_trans with (1 := bpow_le _ _ _ normal), large. }
+  apply Rmult_le_reg_r with (Rabs x); [now apply Rabs_pos_lt|]. rewrite <- Rabs_mult.
+  unfold Rdiv. now rewrite Rmult_assoc, Rinv_l, Rmult_1_r.
 Qed.
 
 Lemma fraction_of_float : forall g mode, Valid_rnd mode -> forall x,
@@ -205,6 +221,27 @@ Proof.
       [apply Zceil_imp | apply Zfloor_imp]; cbn; lra.
 Qed.
 
+Lemma exact_to_the_ends_sound : forall g a b, exact_to_the_ends given lines g a b = true ->
+  float_of g (value v a * value v b).
+Proof.
+  intros g a b. unfold exact_to_the_ends. take (of a) as x in_x. take (of b) as y in_y. cbv zeta.
+  assert (exact : forall z, within z (value v a) -> unrounded given g (times z y) = true ->
+                            float_of g (value v a * value v b)).
+  { intros z in_z small. apply float_is_unrounded, (unrounded_sound _ _ _ _ (certificates v) small).
+    now apply within_times. }
+  pose proof (within_constant (lo x) (scale x)) as in_first.
+  pose proof (within_constant (hi x) (scale x)) as in_last.
+  destruct (unrounded given g (times (constant (lo x) _) y)) eqn:at_first; [|discriminate].
+  destruct (unrounded given g (times (constant (hi x) _) y)) eqn:at_last; [|discriminate].
+  destruct (proj1 in_x) as [[above|is_first] [below|is_last]].
+  - take (compared_keeps _ Greater _ _ _ in_x in_first above) as [[later ?] ?] [in_later _].
+    take (compared_keeps _ Less _ _ _ in_later in_last below) as [[inner ?] ?] [in_inner _].
+    now apply exact.
+  - intros _. apply exact with (2 := at_last). now rewrite is_last.
+  - intros _. apply exact with (2 := at_first). now rewrite <- is_first.
+  - intros _. apply exact with (2 := at_last). now rewrite is_last.
+Qed.
+
 Lemma never_rounds_sound : forall g o x, within x (ideal v o) ->
   never_rounds f given lines g o x = true -> float_of g (ideal v o).
 Proof.
@@ -223,7 +260,10 @@ Proof.
   - intros float%is_float_sound. now apply generic_format_opp.
   - intros float%is_float_sound. now apply generic_format_abs.
   - intros [part float%is_float_sound]%andb_prop. now apply fraction_is_float.
-  - intros [scaled|scaled]%orb_prop; apply (scales _ _ scaled); intros sign e _ ->; exists e; ring.
+  - intros [[[scaled|scaled]%orb_prop|ends]%orb_prop|ends]%orb_prop.
+    1, 2: apply (scales _ _ scaled); intros sign e _ ->; exists e; ring.
+    + now apply exact_to_the_ends_sound.
+    + rewrite Rmult_comm. now apply exact_to_the_ends_sound.
   - intros scaled. apply (scales _ _ scaled). intros sign e one%(inverse_of_power sign e) ->.
     exists (- e).
     unfold Rdiv. f_equal.

@@ -3,7 +3,9 @@
 
 use super::lists;
 use super::terms::{dyadic, list};
-use crate::ranges::{Analysis, Atom, Hint, Quantity, Script, Signed, Split, Transformation};
+use crate::ranges::{
+    Analysis, Atom, Division, Hint, Quantity, Script, Signed, Split, Transformation,
+};
 use crate::templates::render;
 use crate::trace::{Id, Operand};
 use serde_json::json;
@@ -108,6 +110,10 @@ fn hint(hint: &Hint, here: Id) -> String {
             format!("Equals {} ({})", list(terms), script(proof, here))
         }
         Hint::Repeats(old) => format!("Repeats {}", here - old),
+        Hint::Divides(Division { quotient, remainder }, proofs) => {
+            let [below, above] = proofs.each_ref().map(|proof| script(proof, here));
+            format!("Divides {} {} ({below}) ({above})", here - quotient, here - remainder)
+        }
         Hint::Other(other) => format!("Other ({})", transformation(other, here)),
     }
 }

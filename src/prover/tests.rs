@@ -27,11 +27,10 @@ fn can_fail(trace: &Trace, open: &[Id], chosen: &mut [i128]) -> bool {
     })
 }
 
-#[test]
-fn on_small_boxes_no_verdict_differs_from_the_exhaustive_truth() {
-    let traces: Vec<_> = (0..500).map(random_small_trace).collect();
+/// How many are proved, undecided and refuted. Each verdict is held to the exhaustive truth.
+fn tally(traces: &[Trace]) -> [usize; 3] {
     let (mut proved, mut undecided, mut refuted) = (0, 0, 0);
-    for (trace, report) in traces.iter().zip(verdicts(&traces)) {
+    for (trace, report) in traces.iter().zip(verdicts(traces)) {
         let inputs: Vec<_> = trace.inputs().map(|(id, _)| id).collect();
         match (report.verdict(), can_fail(trace, &inputs, &mut vec![0; trace.lines().len()])) {
             (Verdict::Proved, false) => proved += 1,
@@ -40,10 +39,42 @@ fn on_small_boxes_no_verdict_differs_from_the_exhaustive_truth() {
             (_, fails) => panic!("it can fail: {fails}\n{report}\n{trace}"),
         }
     }
-    assert!(
-        refuted > 100 && proved > 100 && proved > 5 * undecided,
-        "{proved} {undecided} {refuted}"
-    );
+    [proved, undecided, refuted]
+}
+
+#[test]
+fn on_small_boxes_no_verdict_differs_from_the_exhaustive_truth() {
+    let counts @ [proved, undecided, refuted] =
+        tally(&Vec::from_iter((0..500).map(random_small_trace)));
+    assert!(refuted > 100 && proved > 100 && proved > 5 * undecided, "{counts:?}");
+}
+
+/// An equation between two lines that belong together, or that only seem to.
+fn pair_of_lines(seed: u64) -> Trace {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut pick = |choices: &[&'static str]| choices[random.usize(..choices.len())];
+    let (lo, m) = (pick(&["0", "0", "-20"]), pick(&["4", "7", "n"]));
+    let (high, low) = match pick(&["division", "choices"]) {
+        "division" => {
+            let part = pick(&["floor", "floor", "trunc", "rint"]);
+            (format!("{part}(a / {m})"), format!("{}(a, {m})", pick(&["mod", "fmod", "bmod"])))
+        }
+        _ => {
+            let carry = pick(&[">= m, 1, 0", "< m, 0, 1", "> m, 1, 0", "<= m, 0, 1"]);
+            let digit = pick(&["sub_if_at_least(a, m)", "select(a <= m, a, a - m)"]);
+            (format!("select(a {carry})").replace('m', m), digit.replace('m', m))
+        }
+    };
+    let mut lines = [format!("q ~= {high}"), format!("r ~= {low}")];
+    lines.rotate_left(seed as usize % 2);
+    let inputs = format!("input a in [{lo}, 30]\ninput n in [2, 9]");
+    format!("{inputs}\n{}\nassert a * a == a * (q * {m} + r)", lines.join("\n")).parse().unwrap()
+}
+
+#[test]
+fn lines_are_paired_only_where_they_belong_together() {
+    let counts @ [proved, undecided, refuted] = tally(&Vec::from_iter((0..60).map(pair_of_lines)));
+    assert!(refuted > 15 && proved > 15 && proved > 3 * undecided, "{counts:?}");
 }
 
 /// The analysis only predicts; this holds it to what Gappa and Coq really accept.

@@ -2,7 +2,7 @@
 
 use super::checker::{Entry, Fact, Hint, Table};
 use super::errorfree::Recogniser;
-use super::search::{self, Budget, Effort, Layers, Memory, Search};
+use super::search::{self, Budget, Divisions, Effort, Layers, Memory, Search, Twins};
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
@@ -28,6 +28,8 @@ pub(super) struct Analyser<'a> {
     thorough_left: usize,
     /// `None` until a pass has failed without error-free transformations.
     recogniser: Option<RefCell<Recogniser>>,
+    /// `None` until a pass has failed without them.
+    pairs: Option<(Divisions, Twins)>,
     layers: Option<(Layers, Budget)>,
     memory: Memory,
 }
@@ -62,6 +64,7 @@ impl<'a> Analyser<'a> {
             firsts,
             thorough_left: 0,
             recogniser: None,
+            pairs: None,
             layers: None,
             memory: Memory::default(),
         }
@@ -80,6 +83,15 @@ impl<'a> Analyser<'a> {
     /// Before this line, [`Effort::Cancelling`] has nothing to look for.
     pub fn first_tainted(&self) -> Id {
         self.tainted.iter().position(|&tainted| tainted).unwrap_or(self.reached())
+    }
+
+    /// Has later passes relate the lines of one division, and the choices on one condition.
+    /// Gives the first line that this may help.
+    pub fn allow_pairs(&mut self) -> Option<Id> {
+        let (divisions, twins) =
+            self.pairs.insert((Divisions::of(self.trace), Twins::of(self.trace)));
+        let first = divisions.first().into_iter().chain(twins.first()).min();
+        first.filter(|&first| first < self.reached())
     }
 
     /// Has later passes use error-free transformations. Gives the first line that one helps.
@@ -208,6 +220,13 @@ impl<'a> Analyser<'a> {
             false => Vec::new(),
         };
         let mut entry = replay(table, first.clone(), &mut hints);
+        if let Some((divisions, twins)) = self.pairs.as_ref().filter(|_| entry.same.is_none()) {
+            let own = self.sketch().with(table.here(), entry.clone());
+            let mut last =
+                Vec::from_iter(divisions.hint(&own, search).or_else(|| twins.hint(&own, search)));
+            entry = replay(table, entry, &mut last);
+            hints.append(&mut last);
+        }
         if let Some((layers, budget)) = self.layers.as_ref().filter(|_| is_ring(op)) {
             let own = self.sketch().with(table.here(), entry.clone());
             let mut last = Vec::from_iter(layers.hint(&own, budget));

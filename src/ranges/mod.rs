@@ -12,7 +12,7 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use checker::{Atom, Fact, Hint, Need, Script};
+pub(crate) use checker::{Atom, Division, Fact, Hint, Need, Script};
 pub(crate) use errorfree::{Quantity, Signed, Split, Transformation};
 
 use crate::numbers::{Format, IBig};
@@ -86,10 +86,12 @@ impl Analysis {
         } else if let Some(layered) = Self::layered(trace) {
             return layered;
         }
-        let passes = analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling)
-            || analyser
-                .allow_transformations()
-                .is_some_and(|first| analyser.run(first, &|_| Effort::Cancelling));
+        let mut passes = analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling);
+        for allow in [Analyser::allow_pairs, Analyser::allow_transformations] {
+            passes = passes
+                || allow(&mut analyser)
+                    .is_some_and(|first| analyser.run(first, &|_| Effort::Cancelling));
+        }
         if !passes {
             let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
             let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {

@@ -30,10 +30,10 @@ fn limit_says_where_it_could_not_refute() {
     let sandbox = Sandbox::new();
     sandbox
         .script("even", "printf 'format f32\\ninput a in [0, %s]\\nb = a + 1\\nc = a * b\\n' $1");
-    let output = sandbox.report("limit -- ./even {p}").exits(0).says("4096 could not be refuted");
+    let output = sandbox.report("limit -- ./even {p}").exits(0).says("4097 could not be refuted");
     assert_eq!(
         output.json()["limit"],
-        json!({ "parameter": "p", "value": "4095", "sharp": false })
+        json!({ "parameter": "p", "value": "4096", "sharp": false })
     );
 }
 

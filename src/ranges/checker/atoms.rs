@@ -12,7 +12,7 @@ pub(crate) enum Kind {
     /// An integer part, less the ideal result of its operand.
     Slip,
     /// What an integer part adds; a remainder's quotient; a divisor's inverse; 1 if a
-    /// selection's condition holds, and else 0.
+    /// choice's condition holds, and else 0.
     Extra,
     /// The error, over the ideal result.
     Ratio,
@@ -62,6 +62,13 @@ fn symbol(atom: Atom, fact: Option<&Fact>) -> Terms {
     fact.and_then(Fact::point).map_or_else(|| Terms::variable(atom), |x| Terms::number(x.clone()))
 }
 
+impl Op {
+    /// Whether its [`Kind::Extra`] says which arm is taken.
+    pub(in crate::ranges) fn has_flag(&self) -> bool {
+        matches!(self, Self::Select(..) | Self::AddIfNegative(..) | Self::SubIfAtLeast(..))
+    }
+}
+
 impl Table<'_> {
     fn extra_fact(&self, op: &Op) -> Option<Fact> {
         match op {
@@ -71,22 +78,32 @@ impl Table<'_> {
                 Some(added(op, &x, &almost_one(x.grain), &Fact::zero()))
             }
             Op::Div(_, b) => self.known(b).inverse(),
-            Op::Select(..) => Some(Fact::integers(&(0..=1).into())),
+            _ if op.has_flag() => Some(Fact::integers(&(0..=1).into())),
             _ => self.quotient_fact(op),
         }
+    }
+
+    /// An ideal result is an integer, or at least 2^this from every integer.
+    fn distance(&self, op: &Op, x: &Fact) -> Option<i64> {
+        match op {
+            Op::Div(a, b) if x.grain.is_none() => {
+                let divisor = self.known(b);
+                finer(self.known(a).grain, divisor.grain).map(|grain| grain - divisor.top())
+            }
+            _ => x.grain,
+        }
+    }
+
+    /// An ideal result is zero, or at least 2^this in magnitude.
+    fn least_exponent(&self, op: &Op, x: &Fact) -> Option<i64> {
+        x.least().map(|least| least.binade() - 1).or_else(|| finer(self.distance(op, x), Some(0)))
     }
 
     /// Rounding cannot pass an integer that the format holds.
     fn slip_fact(&self, op: &Op) -> Option<Fact> {
         let (Op::Floor(Operand::Line(id)) | Op::Trunc(Operand::Line(id))) = op else { return None };
         let (x, format) = (self.entry(*id).rounding.as_ref()?, self.format(*id)?);
-        let distance = match self.op(*id)? {
-            Op::Div(a, b) if x.grain.is_none() => {
-                let divisor = self.known(b);
-                finer(self.known(a).grain, divisor.grain).map(|grain| grain - divisor.top())
-            }
-            _ => x.grain,
-        };
+        let distance = self.distance(self.op(*id)?, x);
         let integers = Fact { grain: Some(0), ..Fact::around_zero(x.top().max(0)) };
         self.unrounded(format, &integers)
             .then(|| added(op, x, &almost_one(distance), &self.error(format, x)))
@@ -99,7 +116,10 @@ impl Table<'_> {
             (Kind::Ideal, _) => Some(entry.ideal().clone()),
             (Kind::Error | Kind::Ratio, None) => Some(Fact::zero()),
             (Kind::Error, Some(ideal)) => Some(self.error(self.format(id)?, ideal)),
-            (Kind::Ratio, Some(ideal)) => self.relative_error(self.format(id)?, ideal),
+            (Kind::Ratio, Some(ideal)) => {
+                let least = self.least_exponent(self.op(id)?, ideal);
+                self.relative_error(self.format(id)?, least, ideal)
+            }
             (Kind::Extra, _) => self.extra_fact(self.op(id)?),
             (Kind::Slip, _) => self.slip_fact(self.op(id)?),
         }

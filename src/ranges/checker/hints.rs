@@ -1,6 +1,6 @@
 //! The rule for every kind of line: `Hints.v`.
 
-use super::{Entry, Fact, Kind, Script, Table, Terms};
+use super::{Division, Entry, Fact, Kind, Script, Table, Terms};
 use crate::ranges::{Doubt, Transformation};
 use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
 
@@ -13,6 +13,8 @@ pub(crate) enum Hint {
     Equals(Terms, Script),
     /// The step is this earlier one again.
     Repeats(Id),
+    /// The step is the later line of a division. The scripts bound its two goals.
+    Divides(Division, Box<[Script; 2]>),
     /// The step belongs to an error-free transformation.
     Other(Box<Transformation>),
 }
@@ -27,11 +29,8 @@ impl Table<'_> {
     /// The line that this one is known to repeat.
     fn original(&self, operand: &Operand) -> Operand {
         let same = operand.line().and_then(|id| self.entry(id).same.as_deref());
-        let repeated = same.and_then(|same| {
-            let atom = same.atoms().next().filter(|atom| atom.kind == Kind::Value)?;
-            (*same == Terms::variable(atom)).then(|| Operand::Line(atom.line()))
-        });
-        repeated.unwrap_or_else(|| operand.clone())
+        let repeated = same.and_then(Terms::as_atom).filter(|atom| atom.kind == Kind::Value);
+        repeated.map_or_else(|| operand.clone(), |atom| Operand::Line(atom.line()))
     }
 
     /// A step's operation on the originals of its operands, if Coq can compare it with another.
@@ -66,6 +65,7 @@ impl Table<'_> {
                     (both_exact || one_format) && self.repeatable(id)? == self.repeatable(*old)?;
                 alike.then(|| Terms::variable(Kind::Value.of(*old)))?
             }
+            Hint::Divides(division, scripts) => division.identity(&table, scripts)?,
             Hint::Other(transformation) => return transformation.apply(self, &entry),
         };
         Some(Entry { same: Some(same.into()), ..entry })

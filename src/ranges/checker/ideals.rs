@@ -10,6 +10,7 @@ use crate::trace::{Op, Operand, Relation, Term};
 pub(crate) fn condition(op: &Op) -> Option<(Operand, Relation, Operand)> {
     match op {
         Op::Abs(a)
+        | Op::Floor(a)
         | Op::Trunc(a)
         | Op::Mod(a, _, Residues::Positive)
         | Op::Fmod(a, _)

@@ -14,6 +14,8 @@ pub(crate) enum Move {
     Unfold,
     /// As its ideal result times one plus a ratio.
     UnfoldRelative,
+    /// By its operation, whatever else it is known to equal.
+    Expand,
     /// An integer part, past its operand's rounding.
     Slide,
     /// A divisor against its inverse.
@@ -143,6 +145,7 @@ impl<'a> Table<'a> {
                 }
                 None => self.with_ideal(id, relative, self.expansion(id).as_ref(), goal),
             }),
+            (Move::Expand, _) => Ok(self.with_ideal(id, false, self.expansion(id).as_ref(), goal)),
             (Move::Slide, Some(Op::Floor(a) | Op::Trunc(a))) if is_exact => {
                 let ideal = Terms::variable(Kind::Ideal.of(a.line().ok_or(Failed)?));
                 let slid = Terms::variable(Kind::Slip.of(id)).plus(ideal);
@@ -176,11 +179,9 @@ impl<'a> Table<'a> {
         }
         let arm = self.arms(op).and_then(|arms| arms.into_iter().nth(usize::from(!holds)));
         let assumption = (self.of_operand(&a).minus(self.of_operand(&b)), difference);
-        let goal = match op {
-            Op::Select(..) => {
-                goal.substitute(Kind::Extra.of(id), &Terms::number(i128::from(holds).into()))
-            }
-            _ => goal,
+        let goal = match op.has_flag() {
+            true => goal.substitute(Kind::Extra.of(id), &Terms::number(i128::from(holds).into())),
+            false => goal,
         };
         Some((narrowed, assumption, self.with_ideal(id, false, arm.as_ref(), goal)))
     }

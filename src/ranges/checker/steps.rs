@@ -3,7 +3,7 @@
 use super::ideals::same_line;
 use super::{Entry, Fact, Table};
 use crate::numbers::Format;
-use crate::trace::{Id, Op, Operand};
+use crate::trace::{Id, Op, Operand, Relation};
 
 impl Table<'_> {
     pub fn is_float(&self, format: Format, operand: &Operand) -> bool {
@@ -21,7 +21,26 @@ impl Table<'_> {
         }
     }
 
-    /// Operations that give a float of floats, whatever their size.
+    /// The last product or the first may pass the limit, and be a float as it is even.
+    fn is_exact_to_the_ends(&self, format: Format, a: &Operand, b: &Operand) -> bool {
+        let (x, y) = (self.known(a), self.known(b));
+        let fitting = |part: &Fact| {
+            Some(part.times(&y)).filter(|z| z.is_zero() || z.fitting_grains(format).is_some())
+        };
+        let products = || {
+            let [first, last] = [&x.lo, &x.hi].map(|end| Fact::constant(end.clone()));
+            let ends = [fitting(&first)?, fitting(&last)?];
+            let [later, ..] = x.compared(Relation::Greater, &first)?;
+            let [inner, ..] = later.compared(Relation::Less, &last)?;
+            Some((ends, fitting(&inner)?))
+        };
+        // Certificates are asked for only once all three parts are known to have one.
+        products().is_some_and(|(ends, inner)| {
+            ends.iter().chain([&inner]).all(|product| self.unrounded(format, product))
+        })
+    }
+
+    /// Operations that give a float, though no one certificate covers their range.
     fn never_rounds(&self, format: Format, op: &Op, ideal: &Fact) -> bool {
         let is_float = |a| self.is_float(format, a);
         let scales = |a, b| {
@@ -32,7 +51,10 @@ impl Table<'_> {
                 is_float(a)
             }
             Op::Select(.., a, b) | Op::Fmod(a, b) => is_float(a) && is_float(b),
-            Op::Mul(a, b) => scales(a, b) || scales(b, a),
+            Op::Mul(a, b) => {
+                let to_the_ends = |a, b| self.is_exact_to_the_ends(format, a, b);
+                scales(a, b) || scales(b, a) || to_the_ends(a, b) || to_the_ends(b, a)
+            }
             Op::Div(a, b) => scales(a, b),
             Op::Sub(a, b) => self.is_integer_part(a, b) && is_float(a),
             _ => false,

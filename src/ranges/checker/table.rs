@@ -123,11 +123,11 @@ impl<'a> Table<'a> {
         Fact::around_zero(format.error_exponent(x.top()))
     }
 
-    /// The same, over the number; `None` if that may underflow.
-    pub fn relative_error(&self, format: Format, x: &Fact) -> Option<Fact> {
+    /// The same, over a number that is zero or at least 2^`least`; `None` if it may underflow.
+    pub fn relative_error(&self, format: Format, least: Option<i64>, x: &Fact) -> Option<Fact> {
         let precision = i64::from(format.precision());
         let normal = !x.divisible(format.emin());
-        if normal && !(x.least()?.binade() > format.emin() + precision && x.below(format.emax())) {
+        if normal && !(least? >= format.emin() + precision && x.below(format.emax())) {
             return None;
         }
         self.need(format, Need::Relative { normal });

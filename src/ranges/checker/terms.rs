@@ -60,6 +60,10 @@ impl Terms {
         self.0.iter().flat_map(|term| term.atoms.iter().copied())
     }
 
+    pub fn as_atom(&self) -> Option<Atom> {
+        self.atoms().next().filter(|&atom| *self == Self::variable(atom))
+    }
+
     pub fn mentions(&self, atom: Atom) -> bool {
         self.atoms().any(|own| own == atom)
     }

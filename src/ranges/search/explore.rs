@@ -3,7 +3,7 @@
 use super::{Budget, corners, reach};
 use crate::kernel::Residues;
 use crate::numbers::Dyadic;
-use crate::ranges::checker::{Assumption, Fact, Failed, Kind, Move, Script, Table, Terms};
+use crate::ranges::checker::{Assumption, Atom, Fact, Failed, Kind, Move, Script, Table, Terms};
 use crate::trace::{Id, Op};
 
 /// How many lines of a condition are unfolded, to see whether it bears on the goal.
@@ -31,6 +31,8 @@ pub(super) enum Seeking {
 pub(super) struct Style {
     pub seeking: Seeking,
     pub relative_errors: bool,
+    /// Whether an integer part may pass its operand's rounding, which bounds that error absolutely.
+    pub slides: bool,
     /// Whether a case derives its lines again, and is tested for a contradiction.
     pub examines_cases: bool,
     /// How many of the earliest choices to split on before anything is unfolded. A line's
@@ -165,6 +167,12 @@ impl Explorer<'_> {
             Some(op @ Op::Mod(_, _, Residues::Positive)) => {
                 table.quotient_fact(op) == Some(Fact::integers(&(-1..=0).into()))
             }
+            // A sign mask.
+            Some(Op::Floor(_)) => table.entry(id).known == Fact::integers(&(-1..=0).into()),
+            Some(Op::Fmod(a, _)) => {
+                let dividend = table.known(a);
+                dividend.lo.is_negative() && !dividend.is_at_most_zero()
+            }
             op => op.and_then(|op| table.arms(op)).is_some() && table.expansion(id).is_none(),
         };
         let later = self.lines.iter().copied().filter(|&id| Some(id) > case.latest_split);
@@ -183,8 +191,8 @@ impl Explorer<'_> {
             return Some((Some(Move::Cancel), id));
         }
         loop {
-            let lines =
-                goal.atoms().filter(|atom| atom.kind >= Kind::Ideal).map(|atom| atom.line());
+            let can_go = |atom: &Atom| atom.kind >= Kind::Ideal || is_flag(table, *atom);
+            let lines = goal.atoms().filter(can_go).map(Atom::line);
             let open = |id: &Id| self.lines.binary_search(id).is_ok() && !passed_over.contains(id);
             let id = lines.filter(open).max()?;
             match self.way_to_unfold(table, case, goal, id) {
@@ -202,7 +210,8 @@ impl Explorer<'_> {
         id: Id,
     ) -> Option<Option<Move>> {
         let (entry, seeks_range) = (table.entry(id), self.style.seeking == Seeking::Range);
-        let is_simpler = table.identity(id).is_some_and(|same| !same.mentions(Kind::Extra.of(id)));
+        let same = table.identity(id);
+        let is_simpler = same.as_ref().is_some_and(|same| reach::is_simpler(same, id));
         if is_simpler && goal.mentions(Kind::Value.of(id)) {
             return Some(Some(Move::Unfold));
         }
@@ -211,6 +220,9 @@ impl Explorer<'_> {
             return None;
         }
         let may_split = case.assumed.len() < self.style.splits;
+        if op.has_flag() && goal.mentions(Kind::Extra.of(id)) {
+            return may_split.then_some(None);
+        }
         let has_extra = || table.expansion(id).is_some_and(|x| x.mentions(Kind::Extra.of(id)));
         match op {
             Op::Abs(_) | Op::AddIfNegative(..) | Op::SubIfAtLeast(..) | Op::Select(..)
@@ -235,8 +247,11 @@ impl Explorer<'_> {
         let is_relative =
             self.style.relative_errors && table.atom_fact(Kind::Ratio.of(id)).is_some();
         Some(Some(match () {
-            () if !is_rounded && self.can_slide(table, goal, id) => Move::Slide,
+            () if self.style.slides && !is_rounded && self.can_slide(table, goal, id) => {
+                Move::Slide
+            }
             () if is_rounded && is_relative => Move::UnfoldRelative,
+            () if same.is_some_and(|same| reach::is_unknown(&same, id)) => Move::Expand,
             () => Move::Unfold,
         }))
     }
@@ -346,6 +361,10 @@ impl Explorer<'_> {
         }
         bounds.into_iter()
     }
+}
+
+fn is_flag(table: &Table, atom: Atom) -> bool {
+    atom.kind == Kind::Extra && table.op(atom.line()).is_some_and(Op::has_flag)
 }
 
 /// The multiple of `difference` that takes its latest term out of `goal`. A condition on one

@@ -3,7 +3,7 @@
 use super::{Search, reach};
 use crate::numbers::{Dyadic, IBig};
 use crate::ranges::checker::{Fact, Hint, Kind, Table, Term, Terms};
-use crate::trace::{Claim, Id, Op, Operand, Statement};
+use crate::trace::{Claim, Id, Op, Relation, Statement};
 use dashu_int::ops::Gcd;
 use std::collections::BTreeSet;
 
@@ -12,19 +12,21 @@ const REACH: usize = 256;
 const MOST_TERMS: usize = 400;
 /// How many of a dividend's forms are tried.
 const MOST_TRIES: usize = 6;
+/// How many forms of the gap between two arms are compared.
+const MOST_GAPS: usize = 12;
 /// How many lines back a modulus is looked for.
 const NEAREST_MODULI: usize = 16;
 
 /// `goal` at each stage of unfolding its exact lines, the latest first. Integer parts
-/// and choices stay as they are.
+/// stay as they are, and so do choices that are not known by their flags.
 fn exact_forms(table: &Table, goal: Terms) -> impl Iterator<Item = Terms> {
     let roots: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
     let mut lines = reach::ancestors(table, &roots, REACH);
     std::iter::successors(Some(goal), move |goal| {
         let unfolded = std::iter::from_fn(|| lines.pop()).find_map(|id| {
             let definition = goal.mentions(Kind::Value.of(id)).then(|| table.definition(id))??;
-            let is_remainder = matches!(table.op(id), Some(Op::Mod(..) | Op::Fmod(..)));
-            (is_remainder || !definition.mentions(Kind::Extra.of(id)))
+            let is_whole = |op: &Op| matches!(op, Op::Mod(..) | Op::Fmod(..)) || op.has_flag();
+            (table.op(id).is_some_and(is_whole) || !definition.mentions(Kind::Extra.of(id)))
                 .then(|| goal.clone().substitute(Kind::Value.of(id), &definition))
         });
         unfolded.filter(|goal| goal.terms().len() <= MOST_TERMS)
@@ -139,7 +141,8 @@ impl Search<'_> {
         let Some(expansion) = table.expansion(id) else {
             let [yes, no] = table.arms(op)?;
             let arm = [yes, no.clone()].into_iter().find_map(|arm| self.equals(table, arm));
-            return arm.or_else(|| remainder(no)).or_else(|| self.exact_where_taken(table));
+            let by_flag = || self.exact_where_taken(table).or_else(|| self.where_equal(table));
+            return arm.or_else(|| remainder(no)).or_else(by_flag);
         };
         match op {
             _ if !expansion.mentions(Kind::Extra.of(id)) => None,
@@ -156,17 +159,44 @@ impl Search<'_> {
     }
 
     /// A selection as one arm, plus the gap to the other if its condition holds, where an arm
-    /// may round but not when it is taken.
+    /// may round or wrap but not when it is taken.
     fn exact_where_taken(&self, table: &Table) -> Option<Hint> {
         let Op::Select(.., yes, no) = table.op(table.here())? else { return None };
-        let rounded = |arm: &Operand| arm.line().filter(|&id| table.entry(id).rounding.is_some());
-        rounded(yes).or(rounded(no))?;
-        let ideal = |arm| {
-            rounded(arm).map_or_else(|| Some(table.of_operand(arm)), |id| table.expansion(id))
+        let ideals = [yes, no].map(|arm| undisturbed(table, arm.line()?));
+        ideals.iter().find(|ideal| ideal.is_some())?;
+        let [first, second] = ideals;
+        let arms = [first.unwrap_or(table.of_operand(yes)), second.unwrap_or(table.of_operand(no))];
+        self.by_flag(table, table.here(), arms, &|_| true)
+    }
+
+    /// A selection that tests a line for one value, so that its arms are a constant apart there.
+    fn where_equal(&self, table: &Table) -> Option<Hint> {
+        let Op::Select(a, relation, b, yes, no) = table.op(table.here())? else { return None };
+        let flag = Terms::variable(Kind::Extra.of(table.here()));
+        let (is_equal, special, usual) = match relation {
+            Relation::Equal => (flag, yes, no),
+            Relation::Different => (Terms::number(1.into()).minus(flag), no, yes),
+            _ => return None,
         };
-        let (yes, no) = (ideal(yes)?, ideal(no)?);
-        let taken = Terms::variable(Kind::Extra.of(table.here()));
-        self.equals(table, yes.minus(no.clone()).times(&taken).plus(no))
+        let (tested, usual) = (Kind::Value.of(a.line()?), table.of_operand(usual));
+        let gaps = exact_forms(table, table.of_operand(special).minus(usual.clone()));
+        let mut gaps = gaps.take(MOST_GAPS).map(|gap| gap.substitute(tested, &table.of_operand(b)));
+        let gap = gaps.find(|gap| gap.atoms().next().is_none())?;
+        self.equals(table, gap.times(&is_equal).plus(usual))
+    }
+
+    /// The step at hand as its second arm, plus the gap to its first times the flag of `choice`.
+    pub(super) fn by_flag(
+        &self,
+        table: &Table,
+        choice: Id,
+        [yes, no]: [Terms; 2],
+        will_do: &dyn Fn(&Terms) -> bool,
+    ) -> Option<Hint> {
+        // A congruence cannot look into the factor of a flag, so that must be at its simplest.
+        let gaps = exact_forms(table, yes.minus(no.clone())).take(MOST_GAPS).filter(will_do);
+        let gap = gaps.min_by_key(|gap| gap.atoms().count())?;
+        self.equals(table, gap.times(&Terms::variable(Kind::Extra.of(choice))).plus(no))
     }
 
     /// A quotient as a polynomial, where the divisor divides each term of the dividend. Only a
@@ -180,6 +210,19 @@ impl Search<'_> {
         let is_plain = quotient.atoms().all(|atom| atom.kind == Kind::Value);
         let is_wanted = is_plain || table.trace.statements().skip(table.here()).any(is_congruence);
         is_wanted.then(|| self.equals(table, quotient))?
+    }
+}
+
+/// What a step that may round, or a remainder that may wrap once, is where it does neither.
+fn undisturbed(table: &Table, id: Id) -> Option<Terms> {
+    match table.op(id)? {
+        _ if table.entry(id).rounding.is_some() => table.expansion(id),
+        op @ Op::Mod(a, ..) if table.identity(id).is_none() => {
+            let wraps = table.quotient_fact(op)?;
+            (wraps.between(&(-1..=1).into()) && wraps.point().is_none())
+                .then(|| table.of_operand(a))
+        }
+        _ => None,
     }
 }
 

@@ -2,17 +2,21 @@
 //! replays what it proposes.
 
 mod corners;
+mod divisions;
 mod explore;
 mod identities;
 mod layers;
 mod memory;
 mod reach;
+mod twins;
 
+pub(super) use divisions::Divisions;
 pub(super) use layers::Layers;
 pub(super) use memory::Memory;
 pub(super) use reach::ancestors;
+pub(super) use twins::Twins;
 
-use super::checker::{Entry, Fact, Hint, Script, Table, Terms, condition};
+use super::checker::{Entry, Fact, Hint, Kind, Script, Table, Terms, condition};
 use crate::numbers::Dyadic;
 use crate::trace::{Claim, Id, Op, Relation};
 use explore::{Case, Explorer, Found, Seeking, Style};
@@ -52,6 +56,7 @@ pub(super) enum Effort {
 const QUICK: Style = Style {
     seeking: Seeking::Range,
     relative_errors: false,
+    slides: true,
     examines_cases: false,
     first_splits: 0,
     corners: 0,
@@ -86,9 +91,17 @@ impl Search<'_> {
         if self.effort == Effort::Thorough {
             plans.push((CAREFUL, Scope::Junctions));
             plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Junctions));
+            plans.push((
+                Style { relative_errors: true, slides: false, ..CAREFUL },
+                Scope::Junctions,
+            ));
             plans.push((Style { first_splits: 3, ..CAREFUL }, Scope::Junctions));
             plans.push((CAREFUL, Scope::Ancestors));
             plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Ancestors));
+            plans.push((
+                Style { relative_errors: true, slides: false, ..CAREFUL },
+                Scope::Ancestors,
+            ));
             plans.push((EXHAUSTIVE, Scope::Ancestors));
         }
         plans
@@ -115,6 +128,7 @@ impl Search<'_> {
         let is_choice =
             |table: &Table, id| id != table.here() && table.op(id).and_then(condition).is_some();
         if style.relative_errors && !has(|table, id| table.entry(id).rounding.is_some())
+            || !style.slides && !has(|table, id| table.atom_fact(Kind::Slip.of(id)).is_some())
             || style.first_splits > 0 && !has(is_choice)
         {
             return;

@@ -4,19 +4,28 @@
 //! latest line finds those junctions, and the lines that lead to one. No kernel's shape is
 //! built in.
 
-use crate::ranges::checker::{Kind, Table};
+use crate::ranges::checker::{Kind, Table, Terms};
 use crate::trace::{Id, Statement};
 use smallvec::SmallVec;
 
 /// One bit for each root that leads to a line.
 type Paths = u64;
 
+/// Whether a remainder's quotient is all that a line is said to equal. Such an unknown has no
+/// tie to the dividend, so the line is better bounded by its own operation.
+pub(super) fn is_unknown(same: &Terms, id: Id) -> bool {
+    same.as_atom().is_some_and(|atom| atom.kind == Kind::Extra && atom.line() != id)
+}
+
+/// Whether line `id` is better unfolded to `same` than by its operation.
+pub(super) fn is_simpler(same: &Terms, id: Id) -> bool {
+    !same.mentions(Kind::Extra.of(id)) && !is_unknown(same, id)
+}
+
 /// The lines that an unfolding of `id` brings in.
 pub(super) fn reads(table: &Table, id: Id) -> SmallVec<[Id; 4]> {
     let mut lines: SmallVec<_> = match (table.trace.statement(id), &table.entry(id).same) {
-        (_, Some(same)) if !same.mentions(Kind::Extra.of(id)) => {
-            same.atoms().map(|atom| atom.line()).collect()
-        }
+        (_, Some(same)) if is_simpler(same, id) => same.atoms().map(|atom| atom.line()).collect(),
         (Statement::Step { op, .. }, _) => op.lines().collect(),
         (Statement::Input { ends: Some(ends), .. }, _) => {
             ends.iter().flat_map(|end| end.variables()).collect()
