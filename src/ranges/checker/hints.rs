@@ -27,7 +27,7 @@ impl Table<'_> {
     }
 
     /// The line that this one is known to repeat.
-    fn original(&self, operand: &Operand) -> Operand {
+    pub fn original(&self, operand: &Operand) -> Operand {
         let same = operand.line().and_then(|id| self.entry(id).same.as_deref());
         let repeated = same.and_then(Terms::as_atom).filter(|atom| atom.kind == Kind::Value);
         repeated.map_or_else(|| operand.clone(), |atom| Operand::Line(atom.line()))

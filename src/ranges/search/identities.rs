@@ -3,7 +3,7 @@
 use super::{Search, reach};
 use crate::numbers::{Dyadic, IBig};
 use crate::ranges::checker::{Fact, Hint, Kind, Table, Term, Terms};
-use crate::trace::{Claim, Id, Op, Relation, Statement};
+use crate::trace::{Claim, Id, Op, Operand, Statement};
 use dashu_int::ops::Gcd;
 use std::collections::BTreeSet;
 
@@ -12,14 +12,14 @@ const REACH: usize = 256;
 const MOST_TERMS: usize = 400;
 /// How many of a dividend's forms are tried.
 const MOST_TRIES: usize = 6;
-/// How many forms of the gap between two arms are compared.
-const MOST_GAPS: usize = 12;
+/// How many forms of a dividend are searched for a factor that was read without its sign.
+const NEAREST_FACTORS: usize = 16;
 /// How many lines back a modulus is looked for.
 const NEAREST_MODULI: usize = 16;
 
 /// `goal` at each stage of unfolding its exact lines, the latest first. Integer parts
 /// stay as they are, and so do choices that are not known by their flags.
-fn exact_forms(table: &Table, goal: Terms) -> impl Iterator<Item = Terms> {
+pub(super) fn exact_forms(table: &Table, goal: Terms) -> impl Iterator<Item = Terms> {
     let roots: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
     let mut lines = reach::ancestors(table, &roots, REACH);
     std::iter::successors(Some(goal), move |goal| {
@@ -71,7 +71,7 @@ fn modulus(table: &Table, id: Id) -> Option<Dyadic> {
 
 impl Search<'_> {
     /// The hint that the step at hand equals `same`, if that can be shown.
-    fn equals(&self, table: &Table, same: Terms) -> Option<Hint> {
+    pub(super) fn equals(&self, table: &Table, same: Terms) -> Option<Hint> {
         let difference = Terms::variable(Kind::Value.of(table.here())).minus(same.clone());
         let is_zero = |found: &Fact| found.clone().tight().is_some_and(|found| found.is_zero());
         let found = self.until(table, &difference, &is_zero)?;
@@ -83,6 +83,7 @@ impl Search<'_> {
     /// that wrapped on the way turns out to hold the true result.
     fn divisions(&self, table: &Table, dividend: Terms, divisor: Term) -> Vec<[Terms; 2]> {
         let (mut splits, mut multiples_before) = (Vec::new(), Terms::default());
+        let mut last = None;
         for form in exact_forms(table, dividend) {
             self.budget.spend(form.terms().len());
             let (multiples, rest) = form.partition(|term| table.is_multiple(term, &divisor));
@@ -92,11 +93,16 @@ impl Search<'_> {
             if is_constant || !multiples.terms().is_empty() && (is_new || is_narrow) {
                 splits.push([multiples.clone(), rest]);
                 if is_narrow {
-                    break;
+                    return splits;
                 }
+                last = None;
+            } else if splits.len() >= MOST_TRIES {
+                // A product that was put together from halves shows only when fully unfolded.
+                last = Some([multiples.clone(), rest]);
             }
             multiples_before = multiples;
         }
+        splits.extend(last);
         splits
     }
 
@@ -120,8 +126,10 @@ impl Search<'_> {
             let counts = rest.minus(&Fact::constant(least.clone())).quotient(&divisor, false)?;
             counts.point().cloned()
         };
-        let splits = self.divisions(table, dividend, constant(modulus));
-        splits.into_iter().rev().find_map(|[multiples, rest]| {
+        let splits = self.divisions(table, dividend.clone(), constant(modulus));
+        let forms = exact_forms(table, dividend).take(if quotient { 0 } else { NEAREST_FACTORS });
+        let balanced = forms.filter_map(|form| balanced(table, form, modulus)).take(1);
+        balanced.chain(splits.into_iter().rev()).find_map(|[multiples, rest]| {
             let count = count(&self.until(table, &rest, &|rest| count(rest).is_some())?.fact?)?;
             let same = match quotient {
                 true => divided(&multiples, &constant(modulus))?.plus(Terms::number(count)),
@@ -141,9 +149,13 @@ impl Search<'_> {
         let Some(expansion) = table.expansion(id) else {
             let [yes, no] = table.arms(op)?;
             let arm = [yes, no.clone()].into_iter().find_map(|arm| self.equals(table, arm));
-            let by_flag = || self.exact_where_taken(table).or_else(|| self.where_equal(table));
-            return arm.or_else(|| remainder(no)).or_else(by_flag);
+            return arm.or_else(|| remainder(no)).or_else(|| self.by_own_flag(table));
         };
+        // Steps on a line that turns out to be a copy may repeat steps on its original.
+        if let Some(copied) = expansion.as_atom().filter(|atom| atom.kind == Kind::Value) {
+            return self
+                .equals(table, table.of_operand(&table.original(&Operand::Line(copied.line()))));
+        }
         match op {
             _ if !expansion.mentions(Kind::Extra.of(id)) => None,
             Op::Div(..) => self.exact_quotient(table),
@@ -156,47 +168,6 @@ impl Search<'_> {
             },
             _ => None,
         }
-    }
-
-    /// A selection as one arm, plus the gap to the other if its condition holds, where an arm
-    /// may round or wrap but not when it is taken.
-    fn exact_where_taken(&self, table: &Table) -> Option<Hint> {
-        let Op::Select(.., yes, no) = table.op(table.here())? else { return None };
-        let ideals = [yes, no].map(|arm| undisturbed(table, arm.line()?));
-        ideals.iter().find(|ideal| ideal.is_some())?;
-        let [first, second] = ideals;
-        let arms = [first.unwrap_or(table.of_operand(yes)), second.unwrap_or(table.of_operand(no))];
-        self.by_flag(table, table.here(), arms, &|_| true)
-    }
-
-    /// A selection that tests a line for one value, so that its arms are a constant apart there.
-    fn where_equal(&self, table: &Table) -> Option<Hint> {
-        let Op::Select(a, relation, b, yes, no) = table.op(table.here())? else { return None };
-        let flag = Terms::variable(Kind::Extra.of(table.here()));
-        let (is_equal, special, usual) = match relation {
-            Relation::Equal => (flag, yes, no),
-            Relation::Different => (Terms::number(1.into()).minus(flag), no, yes),
-            _ => return None,
-        };
-        let (tested, usual) = (Kind::Value.of(a.line()?), table.of_operand(usual));
-        let gaps = exact_forms(table, table.of_operand(special).minus(usual.clone()));
-        let mut gaps = gaps.take(MOST_GAPS).map(|gap| gap.substitute(tested, &table.of_operand(b)));
-        let gap = gaps.find(|gap| gap.atoms().next().is_none())?;
-        self.equals(table, gap.times(&is_equal).plus(usual))
-    }
-
-    /// The step at hand as its second arm, plus the gap to its first times the flag of `choice`.
-    pub(super) fn by_flag(
-        &self,
-        table: &Table,
-        choice: Id,
-        [yes, no]: [Terms; 2],
-        will_do: &dyn Fn(&Terms) -> bool,
-    ) -> Option<Hint> {
-        // A congruence cannot look into the factor of a flag, so that must be at its simplest.
-        let gaps = exact_forms(table, yes.minus(no.clone())).take(MOST_GAPS).filter(will_do);
-        let gap = gaps.min_by_key(|gap| gap.atoms().count())?;
-        self.equals(table, gap.times(&Terms::variable(Kind::Extra.of(choice))).plus(no))
     }
 
     /// A quotient as a polynomial, where the divisor divides each term of the dividend. Only a
@@ -213,17 +184,19 @@ impl Search<'_> {
     }
 }
 
-/// What a step that may round, or a remainder that may wrap once, is where it does neither.
-fn undisturbed(table: &Table, id: Id) -> Option<Terms> {
-    match table.op(id)? {
-        _ if table.entry(id).rounding.is_some() => table.expansion(id),
-        op @ Op::Mod(a, ..) if table.identity(id).is_none() => {
-            let wraps = table.quotient_fact(op)?;
-            (wraps.between(&(-1..=1).into()) && wraps.point().is_none())
-                .then(|| table.of_operand(a))
-        }
-        _ => None,
-    }
+/// The multiples of `modulus` in `form` and the rest, if some coefficient is nearer to the
+/// modulus than to zero. That is a negative factor, read as an unsigned word.
+fn balanced(table: &Table, form: Terms, modulus: &Dyadic) -> Option<[Terms; 2]> {
+    let excess = |term: &Term| {
+        let is_near = (&term.coefficient.abs() - modulus).abs() < term.coefficient.abs();
+        let coefficient = if term.coefficient.is_negative() { -modulus } else { modulus.clone() };
+        let excess = Term { coefficient, atoms: term.atoms.clone() };
+        let is_plain = !term.atoms.is_empty() && term.coefficient.abs() < *modulus;
+        (is_near && is_plain && table.is_multiple(&excess, &constant(modulus))).then_some(excess)
+    };
+    let excess: Terms = form.terms().iter().filter_map(excess).collect();
+    let (multiples, rest) = form.partition(|term| table.is_multiple(term, &constant(modulus)));
+    (!excess.terms().is_empty()).then(|| [multiples.plus(excess.clone()), rest.minus(excess)])
 }
 
 fn divided(dividend: &Terms, divisor: &Term) -> Option<Terms> {

@@ -4,6 +4,7 @@
 mod corners;
 mod divisions;
 mod explore;
+mod flags;
 mod identities;
 mod layers;
 mod memory;
