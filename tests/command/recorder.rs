@@ -1,4 +1,4 @@
-//! The recorder through the command: a Rust crate, and a machine that forbids `ptrace`.
+//! The recorder through the command: common C, a Rust crate, and a machine that forbids `ptrace`.
 
 #![cfg(all(target_os = "linux", target_arch = "x86_64"))]
 
@@ -22,6 +22,18 @@ fn the_matrixmultiply_crate_is_proved_up_to_its_bound() {
     let report =
         Sandbox::new().report(&format!("prove --p 33554432,33554434 -- '{example}' 8 {{p}}"));
     assert_eq!(report.column("verdict"), "proved refuted", "{report:?}");
+}
+
+#[test]
+fn common_reductions_are_proved_as_each_compiler_writes_them() {
+    let sandbox = Sandbox::new();
+    let files = "-I\"$PROJECT/include\" \"$PROJECT/tests/programs/idioms.c\" -lm";
+    let builds = ["gcc -O2", "clang -O2", "clang -O3 -march=x86-64-v3"];
+    for (number, build) in builds.iter().enumerate() {
+        sandbox.shell(&format!("{build} {files} -o build{number}")).exits(0);
+        let report = sandbox.report(&format!("prove --n 1..11 -- ./build{number}"));
+        assert_eq!(report.column("verdict"), "proved ".repeat(10) + "refuted", "{report:?}");
+    }
 }
 
 #[test]

@@ -64,7 +64,13 @@ impl Generator {
                 let name = self.pick(&["floor", "ceil", "trunc", "rint", "round", "fabs"]);
                 format!("{name}{suffix}({a} / 4)")
             }
-            (8, true) => format!("fmod{suffix}({a}, 5)"),
+            (8, true) => match self.random.u8(..8) {
+                0 => format!("ldexp{suffix}({a}, -2)"),
+                1 => format!("lround{suffix}({a} / 4)"),
+                2 => format!("trunc{suffix}({a} / 4 + copysign{suffix}(0.5, {a}))"),
+                3..6 => format!("remainder{suffix}({a}, {})", self.pick(&["2", "-4", "5"])),
+                _ => format!("fmod{suffix}({a}, 5)"),
+            },
             (9, true) if self.random.bool() => format!("{a} != 0 ? {b} - {a} * {c} : {b}"),
             (_, true) => format!("-fma{suffix}({a}, {b}, {c})"),
             (6, false) => format!("{a} % {}", self.pick(&["3", "16", "1427"])),

@@ -5,7 +5,7 @@ use crate::recorder::platform::instructions::{
     FUNCTIONS, Flags, Function, Place, State, VECTORS_START,
 };
 use crate::recorder::platform::values::{Byte, Sort};
-use iced_x86::Register::{R8, R9, R10, R11, RAX, RCX, RDI, RDX, RSI};
+use iced_x86::Register::{EDI, R8, R9, R10, R11, RAX, RCX, RDI, RDX, RSI};
 
 #[derive(Clone, Copy)]
 pub enum Named {
@@ -16,7 +16,7 @@ pub enum Named {
 
 fn named(name: &str) -> Option<Named> {
     let (stem, size) = name.strip_suffix('f').map_or((name, 8), |stem| (stem, 4));
-    let function = FUNCTIONS.iter().find(|function| function.0 == stem);
+    let function = FUNCTIONS.iter().find(|function| function.0.split(' ').any(|own| own == stem));
     function.map(|f| Named::Mathematical(f, size)).or((name == "free").then_some(Named::Free))
 }
 
@@ -46,16 +46,19 @@ impl Follower<'_> {
     }
 
     /// Runs the function to its end, if an argument depends on the inputs.
-    fn call(&mut self, &Function(_, count, formula): &Function, size: usize) -> Result<(), Halt> {
-        let sort = Sort::float_of_size(size);
-        let places: Vec<_> =
-            (0..count).map(|i| Place::Register(VECTORS_START + 32 * i, size)).collect();
-        if !places.iter().any(|&place| self.machine.shadow.holds_data(place)) {
+    fn call(&mut self, &Function(_, kinds, formula): &Function, size: usize) -> Result<(), Halt> {
+        let general = |register| Place::of(register).expect("it is a general register");
+        let argument = |(i, kind)| match kind {
+            'x' => (Place::Register(VECTORS_START + 32 * i, size), Sort::float_of_size(size)),
+            _ => (general(EDI), Sort::Int),
+        };
+        let places: Vec<_> = kinds.char_indices().map(argument).collect();
+        if !places.iter().any(|&(place, _)| self.machine.shadow.holds_data(place)) {
             return Ok(());
         }
         self.values.address = self.last_call;
         self.check_rounding()?;
-        let read = |&place| self.values.read(&self.machine.read(place), sort);
+        let read = |&(place, sort)| self.values.read(&self.machine.read(place), sort);
         let arguments: Vec<_> = places.iter().map(read).collect();
         let result = formula(&mut self.values, &arguments);
         // A result that is not finite would also set errno.
@@ -64,8 +67,9 @@ impl Follower<'_> {
             None => self.values.kept.push(result),
         }
         self.run_unseen()?;
-        let bytes = self.values.bytes(result, size);
-        self.commit(places[0], bytes)
+        let place = if self.values.sort(result) == Sort::Int { general(RAX) } else { places[0].0 };
+        let bytes = self.values.bytes(result, place.size());
+        self.commit(place, bytes)
     }
 
     /// Runs until the function returns. Whatever the calling convention lets it change is lost.

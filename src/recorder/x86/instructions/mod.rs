@@ -84,6 +84,8 @@ pub enum Meaning {
     Floats(usize, Formula),
     /// On neighbouring lanes.
     Horizontal(Formula),
+    /// The products that the immediate picks in each half, summed pairwise.
+    DotProduct,
     /// A mask, by the predicate in the immediate.
     CompareFloats,
     /// The same comparison, into the flags.
@@ -99,6 +101,8 @@ pub enum Meaning {
     ShiftLanes(usize, Shift),
     /// Sign extension, from one size of lane to another.
     WidenLanes(usize, usize),
+    /// Lanes of so many bytes, saturated to half as many.
+    Pack(usize),
     Bitwise(Logic),
     /// By the top bit of each lane of a mask.
     Blend(usize),
@@ -152,7 +156,7 @@ impl Row {
         use Meaning::*;
         matches!(
             self.meaning,
-            Floats(..) | Horizontal(_) | CompareFloats | OrderFloats | Convert(..)
+            Floats(..) | Horizontal(_) | DotProduct | CompareFloats | OrderFloats | Convert(..)
         )
     }
 
@@ -168,6 +172,7 @@ impl Row {
         match self.meaning {
             Meaning::Floats(count, formula) => x.floats(lanes, float, count, formula),
             Meaning::Horizontal(formula) => x.horizontal(float, formula),
+            Meaning::DotProduct => x.dot_product(float),
             Meaning::CompareFloats => x.compare_floats(lanes, float),
             Meaning::OrderFloats => x.order_floats(float),
             Meaning::Convert(lanes, from, to, convert) => x.convert(lanes, from, to, convert),
@@ -176,6 +181,7 @@ impl Row {
             Meaning::Integers(size, view, formula) => x.integers(size, view, formula),
             Meaning::ShiftLanes(size, shift) => x.shift_lanes(size, shift)?,
             Meaning::WidenLanes(from, to) => x.widen_lanes(from, to),
+            Meaning::Pack(size) => x.pack(size),
             Meaning::Bitwise(logic) => x.bitwise(logic, true),
             Meaning::Blend(size) => x.blend(size),
             Meaning::MaskedMove(size) => x.masked_move(size)?,

@@ -33,6 +33,7 @@ const ROWS: &[(&str, Meaning)] = &[
     ("round*",        Floats(1, round)),
     ("hadd*",         Horizontal(|v, x| v.add(x.a, x.b))),
     ("hsub*",         Horizontal(|v, x| v.sub(x.a, x.b))),
+    ("dp*",           DotProduct),
     ("cmp*",          CompareFloats),
     ("comi* ucomi*",  OrderFloats),
 
@@ -158,6 +159,8 @@ const ROWS: &[(&str, Meaning)] = &[
     ("psrld",         ShiftLanes(4, Right(Unsigned))),
     ("psrlq",         ShiftLanes(8, Right(Unsigned))),
     ("psrad",         ShiftLanes(4, Right(Signed))),
+    ("packssdw",      Pack(4)),
+    ("packsswb",      Pack(2)),
     ("pmovsxdq",      WidenLanes(4, 8)),
 
     // General registers.
@@ -200,20 +203,22 @@ const ROWS: &[(&str, Meaning)] = &[
 ];
 
 /// A function of the C library that is taken at its word, because its code may work on the bits
-/// of floats. It has a name, so many arguments, and the result that C prescribes. The name with
-/// a final `f` is the same on `float`.
-pub struct Function(pub &'static str, pub usize, pub fn(&mut Values, &[Id]) -> Id);
+/// of floats. It has names, arguments, and the result that C prescribes. An argument is `x` for a
+/// float, or a final `n` for an `int`. A name with a final `f` is the same on `float`.
+pub struct Function(pub &'static str, pub &'static str, pub fn(&mut Values, &[Id]) -> Id);
 
 #[rustfmt::skip]
 pub const FUNCTIONS: &[Function] = &[
-    Function("fmod",      2, |v, x| v.fmod(x[0], x[1])),
-    Function("floor",     1, |v, x| v.floor(x[0])),
-    Function("ceil",      1, |v, x| v.ceil(x[0])),
-    Function("trunc",     1, |v, x| v.trunc(x[0])),
-    Function("round",     1, |v, x| v.round(x[0])),
-    Function("rint",      1, |v, x| v.rint(x[0])),
-    Function("roundeven", 1, |v, x| v.rint(x[0])),
-    Function("fma",       3, |v, x| v.fma(x[0], x[1], x[2])),
+    Function("fmod",           "xx",  |v, x| v.fmod(x[0], x[1])),
+    Function("remainder",      "xx",  |v, x| v.remainder(x[0], x[1])),
+    Function("floor",          "x",   |v, x| v.floor(x[0])),
+    Function("ceil",           "x",   |v, x| v.ceil(x[0])),
+    Function("trunc",          "x",   |v, x| v.trunc(x[0])),
+    Function("round",          "x",   |v, x| v.round(x[0])),
+    Function("lround llround", "x",   |v, x| v.long_round(x[0])),
+    Function("rint roundeven", "x",   |v, x| v.rint(x[0])),
+    Function("fma",            "xxx", |v, x| v.fma(x[0], x[1], x[2])),
+    Function("ldexp scalbn",   "xn",  |v, x| v.scaled(x[0], x[1])),
 ];
 
 /// The row of an instruction of SSE to AVX2, if it has one.

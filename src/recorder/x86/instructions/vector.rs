@@ -1,6 +1,7 @@
 //! How each kind of vector instruction cuts its operands into lanes.
 
 use super::flags::Cause;
+use super::formulas::if_less;
 use super::operands::{Operands, Place, VECTORS_START};
 use super::{Formula, Lane, Lanes, Shift, Slot, Source, Type, View};
 use crate::recorder::platform::values::{Byte, Id, Refusal, Relation, Values};
@@ -54,6 +55,32 @@ impl Operands<'_> {
             for pair in half.chunks(2 * float.1) {
                 let (low, high) = pair.split_at(float.1);
                 result.extend(self.float_lane(&[low, high], float, 0, formula));
+            }
+        }
+        self.write(result);
+    }
+
+    pub fn dot_product(&mut self, float: Type) {
+        let ([a, b], size, bits) = (self.last(), float.1, self.immediate().unwrap_or(0));
+        let (count, mut result) = (16 / size, Vec::new());
+        for (a, b) in a.chunks(16).zip(b.chunks(16)) {
+            let picked = (0..count).filter(|i| bits >> (4 + i) & 1 == 1);
+            let factors = |i| [lane(a, size, i), lane(b, size, i)];
+            let sources: Vec<_> = picked.clone().flat_map(factors).collect();
+            let sum = self.lane(&sources, size, |x| {
+                let mut terms = [x.values.float(0.0, float.0); 4];
+                for i in picked {
+                    let [a, b] = factors(i).map(|bytes| x.number(bytes, float));
+                    terms[i] = x.values.mul(a, b);
+                }
+                let [low, high] = [0, 2].map(|i| x.values.add(terms[i], terms[i + 1]));
+                let sum = x.values.add(low, high);
+                x.values.bytes(sum, size)
+            });
+            for i in 0..count {
+                let is_written = bits >> i & 1 == 1;
+                result
+                    .extend(sum.iter().map(|&byte| if is_written { byte } else { Byte::Known(0) }));
             }
         }
         self.write(result);
@@ -162,6 +189,23 @@ impl Operands<'_> {
     pub fn widen_lanes(&mut self, from: usize, to: usize) {
         let ([source], count) = (self.last(), self.size(0) / to);
         let result = source.chunks(from).take(count).flat_map(|b| self.extended(b, to)).collect();
+        self.write(result);
+    }
+
+    pub fn pack(&mut self, size: usize) {
+        let ([a, b], limit) = (self.last(), 1 << (4 * size - 1));
+        let mut result = Vec::new();
+        for half in a.chunks(16).zip(b.chunks(16)).flat_map(|(a, b)| [a, b]) {
+            for bytes in half.chunks(size) {
+                result.extend(self.lane(&[bytes], size / 2, |x| {
+                    let word = x.word(bytes, View::Signed);
+                    let [least, most] = [-limit, limit - 1].map(|end| x.values.integer(end));
+                    let capped = if_less(x.values, most, word, most, word);
+                    let saturated = if_less(x.values, word, least, least, capped);
+                    x.values.bytes(saturated, size / 2)
+                }));
+            }
+        }
         self.write(result);
     }
 

@@ -24,7 +24,7 @@ impl Values {
         }
     }
 
-    fn float_constant(&self, id: Id) -> Option<f64> {
+    pub(super) fn float_constant(&self, id: Id) -> Option<f64> {
         if let Op::Float(bits) = *self.op(id) { Some(f64::from_bits(bits)) } else { None }
     }
 
@@ -109,21 +109,12 @@ impl Values {
     }
 
     pub fn trunc(&mut self, a: Id) -> Id {
+        let a = self.with_either_zero(a).unwrap_or(a);
         self.make(Op::Trunc(a), self.sort(a))
     }
 
     pub fn rint(&mut self, a: Id) -> Id {
         self.make(Op::Rint(a), self.sort(a))
-    }
-
-    /// The nearest integer, with ties away from zero.
-    pub fn round(&mut self, a: Id) -> Id {
-        // Both the fraction and its double are exact.
-        let whole = self.trunc(a);
-        let fraction = self.sub(a, whole);
-        let twice = self.add(fraction, fraction);
-        let carry = self.trunc(twice);
-        self.add(whole, carry)
     }
 
     /// A float or an exact integer, rounded to a format.
@@ -136,6 +127,7 @@ impl Values {
 
     /// The integer part of a float, or the least word if that does not fit, as on the processor.
     pub fn truncated(&mut self, a: Id, bits: u32) -> Id {
+        let a = self.with_either_zero(a).unwrap_or(a);
         let (whole, limit) = (self.make(Op::Truncated(a, bits), Sort::Int), 1u64 << (bits - 1));
         let (yes, no) = (self.truth(true), self.truth(false));
         let makes_it_fit = |turn: &Turn| match *self.op(turn.condition) {
@@ -195,7 +187,7 @@ impl Values {
     }
 
     /// Whether `term` has `x` as a factor. Every line is finite, so it is then zero if `x` is.
-    fn vanishes_with(&self, term: Id, x: Id, depth: u32) -> bool {
+    pub(super) fn vanishes_with(&self, term: Id, x: Id, depth: u32) -> bool {
         let vanishes = |factor| depth > 0 && self.vanishes_with(factor, x, depth - 1);
         match *self.op(term) {
             _ if term == x => true,

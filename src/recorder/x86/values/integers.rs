@@ -28,7 +28,12 @@ impl Values {
     }
 
     pub fn minus(&mut self, a: Id, b: Id) -> Id {
-        self.exact(Op::Sub, a, b)
+        match *self.op(a) {
+            Op::Add(first, second) if first == b => second,
+            Op::Unknown(_) => a,
+            _ if a == b => self.integer(0),
+            _ => self.exact(Op::Sub, a, b),
+        }
     }
 
     pub fn times(&mut self, a: Id, b: Id) -> Id {
@@ -95,15 +100,32 @@ impl Values {
     }
 
     /// The integer in [least, least + 2^bits) that is congruent to `a`.
-    fn wrap(&mut self, a: Id, least: IBig, bits: u32) -> Id {
-        let Some((low, high)) = self.bounds(a) else { return a };
-        let [first, last] = [low, high].map(|end| (end - &least) >> bits as usize);
-        if first == last {
-            return self.offset(a, -(first << bits as usize));
+    fn wrap(&mut self, mut a: Id, least: IBig, bits: u32) -> Id {
+        loop {
+            let Some((low, high)) = self.bounds(a) else { return a };
+            let [first, last] = [low, high].map(|end| (end - &least) >> bits as usize);
+            if first == last {
+                return self.offset(a, -(first << bits as usize));
+            }
+            // A higher lane of a vector, a higher flag of `movmskps`, or a wider wrap drops out.
+            match *self.op(a) {
+                Op::Add(rest, by) | Op::Mod(rest, by) if self.is_multiple(by, bits) => a = rest,
+                _ => break,
+            }
         }
         let (above, modulus) = (self.offset(a, -&least), self.integer(power(bits)));
         let wrapped = self.exact(Op::Mod, above, modulus);
         self.offset(wrapped, least)
+    }
+
+    /// Whether its constants show it to be a multiple of 2^bits.
+    fn is_multiple(&self, id: Id, bits: u32) -> bool {
+        let divides = |id| self.constant(id).is_some_and(|value| (value % power(bits)).is_zero());
+        match *self.op(id) {
+            Op::Select(_, yes, no) => divides(yes) && divides(no),
+            Op::Mul(_, factor) => divides(factor),
+            _ => divides(id),
+        }
     }
 
     fn exact(&mut self, operation: fn(Id, Id) -> Op, a: Id, b: Id) -> Id {

@@ -12,6 +12,7 @@ mod bytes;
 mod conditions;
 mod floats;
 mod integers;
+mod library;
 mod print;
 mod reading;
 mod sample;
@@ -195,7 +196,7 @@ impl Values {
         &self.node(id).op
     }
 
-    fn sort(&self, id: Id) -> Sort {
+    pub fn sort(&self, id: Id) -> Sort {
         self.node(id).sort
     }
 

@@ -86,11 +86,13 @@ impl Values {
 
     /// An integer under a constant exponent, which is how compilers convert an unsigned word.
     fn read_biased(&mut self, bytes: &[Byte]) -> Option<Id> {
-        let top = constant_of(bytes.get(6..8)?).filter(|top| (0x4330..0x7ff0).contains(top))?;
-        let digits = self.read_word(&bytes[..6]);
-        let digits = self.unsigned(digits, 48);
-        let mantissa = self.offset(digits, (0x10 | top & 0xf) << 48);
-        let value = self.shift_left(mantissa, (top >> 4) as u32 - 0x433);
+        let word = self.read_word(bytes.get(..8)?);
+        let word = self.unsigned(word, 64);
+        let (low, high) = self.bounds(word)?;
+        let exponent = u64::try_from(low >> 52).ok().filter(|_| low >> 52 == high >> 52);
+        let exponent = exponent.filter(|exponent| (0x433..0x7ff).contains(exponent))?;
+        let mantissa = self.offset(word, -i128::from((exponent - 1) << 52));
+        let value = self.shift_left(mantissa, exponent as u32 - 0x433);
         Some(self.convert(value, Sort::F64))
     }
 

@@ -1,6 +1,6 @@
 //! The sign bit of a float. The trace cannot tell +0 from -0, so it claims that this never matters.
 
-use super::{Id, Op, Relation, Values};
+use super::{Id, Op, Relation, Test, Values};
 
 const SIGN_OF_ZERO: &str = "depends on the sign bit of a number that may be zero, and the sign of \
     zero has no model; compare with zero instead";
@@ -33,6 +33,30 @@ impl Values {
     pub(super) fn xor_sign(&mut self, y: Id, x: Id) -> Id {
         let (is_set, opposite) = (self.sign_bit(x, Some(y)), self.neg(y));
         self.select(is_set, opposite, y)
+    }
+
+    /// For truncating x + copysign(1/2, x), which is how compilers round: the same sum without
+    /// the claim that x is not zero. Its integer part is then zero with either sign.
+    pub(super) fn with_either_zero(&mut self, sum: Id) -> Option<Id> {
+        let (factors, nudge) = match *self.op(sum) {
+            Op::Add(nudge, a) if matches!(self.op(nudge), Op::Select(..)) => ([a, a], nudge),
+            Op::Add(a, nudge) => ([a, a], nudge),
+            Op::Fma(a, b, nudge) => ([a, b], nudge),
+            _ => return None,
+        };
+        let Op::Select(Test(Relation::Less, guarded, zero), yes, no) = *self.op(nudge) else {
+            return None;
+        };
+        let Op::Guarded(x, _, ref refusal) = *self.op(guarded) else { return None };
+        let is_small = |arm| self.float_constant(arm).is_some_and(|arm| arm.abs() < 1.0);
+        let is_such = &*refusal.reason == SIGN_OF_ZERO
+            && [yes, no].into_iter().all(is_small)
+            && factors.into_iter().any(|factor| self.vanishes_with(factor, x, 3));
+        let nudge = is_such.then(|| self.select_by(Test(Relation::Less, x, zero), yes, no))?;
+        Some(match *self.op(sum) {
+            Op::Fma(a, b, _) => self.fma(a, b, nudge),
+            _ => self.add(factors[0], nudge),
+        })
     }
 
     /// Whether `a` is `b` but for its sign bit, so that their other bytes are the same.
