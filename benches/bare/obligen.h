@@ -1,6 +1,8 @@
 // Stands in for the marks, as a baseline for the recorder: the code between them is
 // single-stepped, and nothing else is done. It prints the count of instructions.
 
+#define _GNU_SOURCE
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +16,11 @@
 #define obligen_end() _exit(0)
 
 static void obligen_begin(void) {
+  // On one core, as the recorder is. Across two, a step can cost several times as much.
+  cpu_set_t core;
+  CPU_ZERO(&core);
+  CPU_SET(sched_getcpu(), &core);
+  sched_setaffinity(0, sizeof core, &core);
   pid_t child = fork();
   if (child == 0) {
     ptrace(PTRACE_TRACEME, 0, NULL, NULL);

@@ -6,6 +6,7 @@ use std::fmt::Write;
 pub const LOAD: &str = "bare load";
 pub const MAIN_JOB: &str = "main job, cold";
 pub const RERUN: &str = "main job, rerun";
+const STEPPED: &str = "dgemm, single-stepped";
 
 /// One line of the table.
 pub struct Run {
@@ -63,6 +64,7 @@ pub fn runs() -> Vec<Run> {
     let prove = |arguments: &str| format!("\"$OBLIGEN\" prove --jobs 2 {arguments}");
     let sample = |name| prove(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
     let dot = |terms: u32| prove(&format!("dot --n {terms} --p 65521"));
+    let record = |entries| format!("\"$OBLIGEN\" record -- \"$SHARED/dgemm\" 64 65521 {entries}");
     let run =
         |name, line, target| Run { name, line, target, most_megabytes: 4096.0, is_long: false };
     let loads = |name, line, most| run(name, line, Some((LOAD, most)));
@@ -99,16 +101,9 @@ pub fn runs() -> Vec<Run> {
         long(loads("1,000,000 operations", dot(500_000), 100.0)),
         run("1,000,000 operations", String::new(), Some(("100,000 operations", 12.0))),
         long(loads("64 by 64 by 64 product, reduced", prove("\"$SHARED/product.trace\""), 60.0)),
-        long(run(
-            "dgemm, single-stepped",
-            "OPENBLAS_NUM_THREADS=1 \"$SHARED/bare\" 64 65521".into(),
-            None,
-        )),
-        long(run(
-            "dgemm, recorded",
-            "\"$OBLIGEN\" record -- \"$SHARED/dgemm\" 64 65521".into(),
-            Some(("dgemm, single-stepped", 1.5)),
-        )),
+        run(STEPPED, "OPENBLAS_NUM_THREADS=1 \"$SHARED/bare\" 64 65521".into(), None),
+        run("dgemm, recorded, one entry printed", record("1"), Some((STEPPED, 1.5))),
+        long(run("dgemm, recorded, all printed", record("4096"), None)),
         long(loads("dgemm, recorded and proved", prove("-- \"$SHARED/dgemm\" 64 65521"), 80.0)),
         long(loads("`scan` of fgemm at 199 primes", scan.into(), 150.0)),
     ]

@@ -6,8 +6,8 @@ use super::search::{self, Budget, Divisions, Effort, Layers, Memory, Search, Twi
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
+use foldhash::HashMap;
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 /// Terms handled for one line at each effort, and in all the thorough searches of a pass.
 const LINE_BUDGET: usize = 2_000;
@@ -56,7 +56,7 @@ fn replay(table: &Table, mut entry: Entry, hints: &mut Vec<Hint>) -> Entry {
 
 impl<'a> Analyser<'a> {
     pub fn new(trace: &'a Trace) -> Self {
-        let (found, firsts) = (Analysis::default(), HashMap::new());
+        let (found, firsts) = (Analysis::default(), HashMap::default());
         Self {
             trace,
             found,

@@ -6,7 +6,7 @@ use super::origin::Origin;
 use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
 use crate::error::{Result, refuse};
 use crate::numbers::{Dyadic, Format, Interval, Polynomial, Range};
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 /// Inputs, steps and assertions together.
 pub(crate) const MAX_STATEMENTS: usize = 4_000_000;
@@ -23,7 +23,7 @@ pub(super) struct Builder {
 impl Builder {
     pub fn new(format: Format) -> Self {
         let trace = Trace { format, lines: Vec::new(), names: String::new() };
-        Self { trace, index: Index::default(), parts: HashMap::new() }
+        Self { trace, index: Index::default(), parts: HashMap::default() }
     }
 
     /// The trace so far.

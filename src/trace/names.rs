@@ -2,7 +2,7 @@
 
 use super::{Id, Statement, Trace};
 use crate::error::{Result, refuse};
-use std::collections::HashMap;
+use foldhash::HashMap;
 use std::fmt::Write;
 use std::hash::BuildHasher;
 

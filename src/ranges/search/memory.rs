@@ -5,9 +5,10 @@
 use super::reach;
 use crate::ranges::checker::{Script, Table};
 use crate::trace::{Id, Operand};
+use foldhash::quality::FixedState;
 use std::cell::RefCell;
 use std::collections::HashMap;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, Hash, Hasher};
 
 /// By a digest of the lines searched: the script, with positions among those for lines.
 #[derive(Default)]
@@ -15,7 +16,7 @@ pub(crate) struct Memory(RefCell<HashMap<u64, Option<Script>>>);
 
 /// The operations of `lines`, how they connect, and what is known of the values they read.
 fn digest(table: &Table, lines: &[Id]) -> u64 {
-    let (mut hasher, mut outside) = (DefaultHasher::new(), Vec::new());
+    let (mut hasher, mut outside) = (FixedState::default().build_hasher(), Vec::new());
     for &id in lines {
         let Some(op) = table.op(id) else { continue };
         let renamed = op.map(|operand| match operand {

@@ -56,6 +56,11 @@ pub fn is_end(instruction: &Instruction) -> bool {
     is_mark(instruction, AT_END)
 }
 
+pub fn does_nothing(instruction: &Instruction) -> bool {
+    use Mnemonic::*;
+    matches!(instruction.mnemonic(), Prefetcht0 | Prefetcht1 | Prefetcht2 | Prefetchnta | Prefetchw)
+}
+
 impl Decoded {
     pub fn new(instruction: Instruction) -> Self {
         let mut factory = InstructionInfoFactory::new();

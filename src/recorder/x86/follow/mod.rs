@@ -93,7 +93,7 @@ pub struct Follower<'a> {
     pub values: Values,
     pub symbols: Symbols,
     pub has_read_data: bool,
-    decoded: HashMap<u64, Rc<Decoded>>,
+    decoded: foldhash::HashMap<u64, Rc<Decoded>>,
     /// For each address jumped to, the function taken by name that starts there.
     functions: HashMap<u64, Option<functions::Named>>,
     branches: branch::Branches,
@@ -114,7 +114,7 @@ impl<'a> Follower<'a> {
             machine: Machine { tracee, shadow: Shadow::new() },
             values: Values::default(),
             has_read_data: false,
-            decoded: HashMap::new(),
+            decoded: Default::default(),
             functions: HashMap::new(),
             branches: branch::Branches::default(),
             undo: Vec::new(),
@@ -258,6 +258,10 @@ impl<'a> Follower<'a> {
     /// Has the processor run the instruction.
     fn execute(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
         self.count_step()?;
+        // A step costs far more than a jump, and a BLAS kernel is full of prefetches.
+        if code::does_nothing(&decoded.instruction) {
+            return Ok(self.machine.tracee.jump(decoded.instruction.next_ip())?);
+        }
         accesses.writes.iter().for_each(|&place| self.remember(place));
         let count = self.machine.tracee.general.rcx;
         match self.machine.tracee.step() {

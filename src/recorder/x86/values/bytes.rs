@@ -9,7 +9,7 @@ use super::reading::Reading;
 use super::sample::Sample;
 use super::{Id, Logic, Op, Sort, Test, Values};
 use crate::numbers::IBig;
-use std::collections::HashMap;
+use foldhash::HashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Byte {

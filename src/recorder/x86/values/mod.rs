@@ -23,8 +23,8 @@ pub use bytes::{Byte, constant_of, known};
 pub use print::Printer;
 
 use crate::numbers::IBig;
+use foldhash::HashMap;
 use sample::Sample;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 /// The position of a node in the graph.
