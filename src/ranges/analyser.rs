@@ -9,9 +9,12 @@ use crate::trace::{Claim, Id, Op, Statement, Trace};
 use foldhash::HashMap;
 use std::cell::RefCell;
 
-/// Terms handled for one line at each effort, and in all the thorough searches of a pass.
+/// Terms handled for one line at each effort.
 const LINE_BUDGET: usize = 2_000;
-const THOROUGH_LINE_BUDGET: usize = 200_000;
+const THOROUGH_LINE_BUDGET: usize = 2_000_000;
+/// Terms handled in the thorough searches of a pass: those that show a step to be exact, and
+/// the others. The first are progress, so a long trace may have many.
+const FRUITFUL_BUDGET: usize = 20_000_000;
 const THOROUGH_BUDGET: usize = 400_000;
 const LAYERS_BUDGET: usize = 2_000_000;
 /// The bits of the largest and the smallest exact number that is followed.
@@ -26,6 +29,7 @@ pub(super) struct Analyser<'a> {
     /// The first line with each operation that is not plain arithmetic.
     firsts: HashMap<Op, Id>,
     thorough_left: usize,
+    fruitful_left: usize,
     /// `None` until a pass has failed without error-free transformations.
     recogniser: Option<RefCell<Recogniser>>,
     /// `None` until a pass has failed without them.
@@ -63,6 +67,7 @@ impl<'a> Analyser<'a> {
             tainted: Vec::new(),
             firsts,
             thorough_left: 0,
+            fruitful_left: 0,
             recogniser: None,
             pairs: None,
             layers: None,
@@ -137,7 +142,7 @@ impl<'a> Analyser<'a> {
     /// Analyses the lines from `start` on again, and says whether no doubt is left.
     pub fn run(&mut self, start: Id, effort: &dyn Fn(Id) -> Effort) -> bool {
         self.rewind(start);
-        self.thorough_left = THOROUGH_BUDGET;
+        (self.thorough_left, self.fruitful_left) = (THOROUGH_BUDGET, FRUITFUL_BUDGET);
         let lines = start..self.trace.lines().len();
         self.found.doubt = lines.into_iter().find_map(|id| self.line(id, effort(id)).err());
         self.found.doubt.is_none()
@@ -146,8 +151,8 @@ impl<'a> Analyser<'a> {
     fn line(&mut self, id: Id, effort: Effort) -> Result<(), Doubt> {
         let (effort, allowed) = match effort {
             _ if effort != Effort::Plain && interrupt::requested() => (Effort::Plain, 0),
-            Effort::Thorough if self.thorough_left > LINE_BUDGET => {
-                (effort, self.thorough_left.min(THOROUGH_LINE_BUDGET))
+            Effort::Thorough if self.thorough_left.min(self.fruitful_left) > LINE_BUDGET => {
+                (effort, THOROUGH_LINE_BUDGET)
             }
             _ => (effort.min(Effort::Cancelling), LINE_BUDGET),
         };
@@ -185,7 +190,18 @@ impl<'a> Analyser<'a> {
             }
         }
         if effort == Effort::Thorough {
-            self.thorough_left -= allowed - budget.left();
+            let sketch = Table::new(self.trace, &self.found.entries, None);
+            let first = sketch.op(id).and_then(|op| sketch.first_entry(op).ok());
+            let seemed_to_round = first.is_some_and(|first| first.rounding.is_some());
+            let spent = allowed - budget.left();
+            match seemed_to_round && entry.rounding.is_none() {
+                true => self.fruitful_left = self.fruitful_left.saturating_sub(spent),
+                // One costly line must leave something for the next.
+                false => {
+                    self.thorough_left =
+                        self.thorough_left.saturating_sub(spent.min(THOROUGH_BUDGET / 2))
+                }
+            }
         }
         self.found.needs.extend(needs.take().into_iter().map(|(format, need)| (id, format, need)));
         self.found.hints.extend((!hints.is_empty()).then_some((id, hints)));

@@ -67,7 +67,7 @@ const QUICK: Style = Style {
 };
 const CAREFUL: Style = Style { examines_cases: true, corners: 4, splits: 7, reach: 64, ..QUICK };
 /// For a line that fails without it.
-const EXHAUSTIVE: Style = Style { corners: 12, terms: 2000, reach: 1024, ..CAREFUL };
+const EXHAUSTIVE: Style = Style { corners: 12, terms: 4000, reach: 4096, ..CAREFUL };
 
 /// A step this many bits past its format is not worth an exhaustive search.
 const HOPELESS_BITS: i64 = 4;
