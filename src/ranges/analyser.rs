@@ -2,21 +2,17 @@
 
 use super::checker::{Entry, Fact, Hint, Table};
 use super::errorfree::Recogniser;
-use super::search::{self, Budget, Divisions, Effort, Layers, Memory, Search, Twins};
+use super::search::{self, Budget, Divisions, Effort, Layers, Memory, Search, Spending, Twins};
 use super::{Analysis, Doubt, example::example};
 use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
 use foldhash::HashMap;
 use std::cell::RefCell;
 
-/// Terms handled for one line at each effort.
-const LINE_BUDGET: usize = 2_000;
-const THOROUGH_LINE_BUDGET: usize = 2_000_000;
-/// Terms handled in the thorough searches of a pass: those that show a step to be exact, and
-/// the others. The first are progress, so a long trace may have many.
-const FRUITFUL_BUDGET: usize = 20_000_000;
-const THOROUGH_BUDGET: usize = 400_000;
+/// Terms handled in a pass over sums that feed each other.
 const LAYERS_BUDGET: usize = 2_000_000;
+/// A bound that shrinks by more bits than this is progress.
+const NOTABLE_BITS: i64 = 4;
 /// The bits of the largest and the smallest exact number that is followed.
 const MOST_BITS: i64 = 50_000;
 
@@ -28,8 +24,7 @@ pub(super) struct Analyser<'a> {
     tainted: Vec<bool>,
     /// The first line with each operation that is not plain arithmetic.
     firsts: HashMap<Op, Id>,
-    thorough_left: usize,
-    fruitful_left: usize,
+    spending: Spending,
     /// `None` until a pass has failed without error-free transformations.
     recogniser: Option<RefCell<Recogniser>>,
     /// `None` until a pass has failed without them.
@@ -52,6 +47,16 @@ fn can_cancel(op: &Op) -> bool {
     }
 }
 
+/// Whether the hints have shown the step at hand to be exact, simpler, or far smaller.
+fn is_progress(table: &Table, entry: &Entry) -> bool {
+    let Some(Ok(first)) = table.op(table.here()).map(|op| table.first_entry(op)) else {
+        return false;
+    };
+    first.rounding.is_some() && entry.rounding.is_none()
+        || entry.same.is_some()
+        || entry.known.top() + NOTABLE_BITS < first.known.top()
+}
+
 /// The entry after `hints`, from which those that the checker refuses are dropped.
 fn replay(table: &Table, mut entry: Entry, hints: &mut Vec<Hint>) -> Entry {
     hints.retain(|hint| table.after_hint(entry.clone(), hint).map(|new| entry = new).is_some());
@@ -66,8 +71,7 @@ impl<'a> Analyser<'a> {
             found,
             tainted: Vec::new(),
             firsts,
-            thorough_left: 0,
-            fruitful_left: 0,
+            spending: Spending::default(),
             recogniser: None,
             pairs: None,
             layers: None,
@@ -142,21 +146,17 @@ impl<'a> Analyser<'a> {
     /// Analyses the lines from `start` on again, and says whether no doubt is left.
     pub fn run(&mut self, start: Id, effort: &dyn Fn(Id) -> Effort) -> bool {
         self.rewind(start);
-        (self.thorough_left, self.fruitful_left) = (THOROUGH_BUDGET, FRUITFUL_BUDGET);
+        self.spending = Spending::default();
         let lines = start..self.trace.lines().len();
         self.found.doubt = lines.into_iter().find_map(|id| self.line(id, effort(id)).err());
         self.found.doubt.is_none()
     }
 
     fn line(&mut self, id: Id, effort: Effort) -> Result<(), Doubt> {
-        let (effort, allowed) = match effort {
-            _ if effort != Effort::Plain && interrupt::requested() => (Effort::Plain, 0),
-            Effort::Thorough if self.thorough_left.min(self.fruitful_left) > LINE_BUDGET => {
-                (effort, THOROUGH_LINE_BUDGET)
-            }
-            _ => (effort.min(Effort::Cancelling), LINE_BUDGET),
-        };
-        let (budget, needs) = (Budget::new(allowed), RefCell::default());
+        let is_stopping = effort != Effort::Plain && interrupt::requested();
+        let (effort, budget) =
+            self.spending.allow(if is_stopping { Effort::Plain } else { effort });
+        let needs = RefCell::default();
         let search = Search { effort, budget: &budget, memory: &self.memory };
         let table = Table::new(self.trace, &self.found.entries, Some(&needs));
         let statement = self.trace.statement(id);
@@ -190,18 +190,8 @@ impl<'a> Analyser<'a> {
             }
         }
         if effort == Effort::Thorough {
-            let sketch = Table::new(self.trace, &self.found.entries, None);
-            let first = sketch.op(id).and_then(|op| sketch.first_entry(op).ok());
-            let seemed_to_round = first.is_some_and(|first| first.rounding.is_some());
-            let spent = allowed - budget.left();
-            match seemed_to_round && entry.rounding.is_none() {
-                true => self.fruitful_left = self.fruitful_left.saturating_sub(spent),
-                // One costly line must leave something for the next.
-                false => {
-                    self.thorough_left =
-                        self.thorough_left.saturating_sub(spent.min(THOROUGH_BUDGET / 2))
-                }
-            }
+            let made_progress = is_progress(&self.sketch(), &entry);
+            self.spending.count(&budget, made_progress);
         }
         self.found.needs.extend(needs.take().into_iter().map(|(format, need)| (id, format, need)));
         self.found.hints.extend((!hints.is_empty()).then_some((id, hints)));

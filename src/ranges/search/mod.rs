@@ -1,6 +1,7 @@
 //! Finding the hints that the checker needs. Nothing here has to be right: the checker
 //! replays what it proposes.
 
+mod budget;
 mod corners;
 mod divisions;
 mod explore;
@@ -11,6 +12,7 @@ mod memory;
 mod reach;
 mod twins;
 
+pub(super) use budget::{Budget, Spending};
 pub(super) use divisions::Divisions;
 pub(super) use layers::Layers;
 pub(super) use memory::Memory;
@@ -21,31 +23,10 @@ use super::checker::{Entry, Fact, Hint, Kind, Script, Table, Terms, condition};
 use crate::numbers::Dyadic;
 use crate::trace::{Claim, Id, Op, Relation};
 use explore::{Case, Explorer, Found, Seeking, Style};
-use std::cell::Cell;
-
-/// Terms that may still be handled, so that the search ends, and in the same way each time.
-pub(super) struct Budget(Cell<usize>);
-
-impl Budget {
-    pub fn new(terms: usize) -> Self {
-        Self(terms.into())
-    }
-
-    pub fn left(&self) -> usize {
-        self.0.get()
-    }
-
-    /// Whether there was that much.
-    pub fn spend(&self, terms: usize) -> bool {
-        let left = self.left();
-        self.0.set(left.saturating_sub(terms));
-        left >= terms
-    }
-}
 
 /// How hard to look at a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Effort {
+pub(crate) enum Effort {
     /// No hint: intervals and grains alone.
     Plain,
     /// Sums and choices in which a rounding or a remainder may cancel.
