@@ -11,6 +11,8 @@ const WORDS_AT_EACH_END: usize = 11;
 
 const ROUNDING_HINT: &str = "if this step is meant to round, write `~=` in place of `=` \
     (in Rust and C++, call `rounded_mul` or its kin)";
+const QUOTIENT_HINT: &str = "each step of an `int` line must be an integer; write \
+    `(a - mod(a, m)) / m` for `floor(a / m)`, and the same with `fmod` for `trunc`";
 
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -106,8 +108,16 @@ fn refutation(witness: &Witness) -> Vec<String> {
     }
     lines.extend(inputs_that_matter(witness));
     lines.extend(witness.diagnosis.meant_to_round.then(|| ROUNDING_HINT.into()));
+    lines.extend(is_integer_division(witness).then(|| QUOTIENT_HINT.into()));
     lines.extend(witness.reproduce.iter().map(|command| format!("to reproduce: {command}")));
     lines
+}
+
+/// Whether the step is a quotient that is no integer, on a line that takes an integer part.
+fn is_integer_division(Witness { violation, statement, .. }: &Witness) -> bool {
+    use Violation::{InexactQuotient, NotInteger};
+    matches!(violation, NotInteger { .. } | InexactQuotient { rounded: None, .. })
+        && ["floor(", "trunc("].iter().any(|part| statement.contains(part))
 }
 
 fn failure(witness: &Witness) -> String {

@@ -16,6 +16,7 @@ fn every_kind_of_failure_has_its_words_and_its_json() {
         ("y: int = 1 / x", "cannot hold the", json!({"failure": "quotient", "rounded": null})),
         ("y ~= 1 / (x - x)", "it divides by zero", json!({"failure": "zero-divisor"})),
         ("y: int = x / 2", "is not an integer", json!({"failure": "fraction"})),
+        ("y: int = floor(x / 2)", "write `(a - mod(a, m)) / m`", json!({"failure": "fraction"})),
         ("assert x in [0, 9]", "the value is 4097", json!({"failure": "range", "value": "4097"})),
         ("assert 2 * x < 9", "the left side is 8194", json!({"left": "8194", "right": "9"})),
         ("assert x == 3 mod 7", "the polynomial is 3", json!({"failure": "congruence"})),
