@@ -75,12 +75,22 @@ Definition square (a : fact) :=
 
 Definition magnitude (a : fact) : Z := Z.max (- lo a) (hi a).
 
+(** [4 * n] plus the logarithm of [p]. Every line needs two, so it takes four bits at a time. *)
+Fixpoint log2_past (n p : positive) : positive :=
+  match p with xH => n~0~0 | p~0 | p~1 =>
+  match p with xH => n~0~1 | p~0 | p~1 =>
+  match p with xH => n~1~0 | p~0 | p~1 =>
+  match p with xH => n~1~1 | p~0 | p~1 => log2_past (Pos.succ n) p end end end end%positive.
+
+Definition log2 (m : Z) : Z := match m with Zpos p => Z.pos_sub (log2_past 1 p) 4 | _ => 0 end.
+
 (** The magnitude is at most 2^[top]. *)
-Definition top (a : fact) : Z := Z.log2_up (magnitude a) + scale a.
+Definition top (a : fact) : Z :=
+  let m := magnitude a in match 1 ?= m with Lt => Z.succ (log2 (Z.pred m)) | _ => 0 end + scale a.
 
 (** The magnitude is below 2^[e]. *)
 Definition below (e : Z) (a : fact) : bool :=
-  if is_zero a then true else Z.log2 (magnitude a) + scale a <? e.
+  if is_zero a then true else log2 (magnitude a) + scale a <? e.
 
 Definition divisible (g : Z) (a : fact) : bool :=
   match grain a with Some h => g <=? h | None => false end.
@@ -316,10 +326,28 @@ Qed.
 Lemma power_as_dyadic : forall n e, 0 <= n -> bpow radix2 (n + e) = dyadic (2 ^ n) e.
 Proof. intros n e positive. now rewrite <- dyadic_one, <- dyadic_power, Z.mul_1_l. Qed.
 
+Lemma log2_past_is_log2 : forall p n, Zpos (log2_past n p) = Z.log2 (Zpos p) + Zpos n~0~0.
+Proof.
+  assert (four_bits : forall p n, Z.log2 (Zpos p) + Zpos (Pos.succ n)~0~0 =
+                                  Z.log2 (Zpos p~0~0~0~0) + Zpos n~0~0).
+  { intros p n. rewrite <- Pos.add_1_l.
+    change (Zpos p~0~0~0~0) with (2 ^ 4 * Zpos p). rewrite (Z.mul_comm (2 ^ 4)), Z.log2_mul_pow2 by easy.
+    change (Zpos (1 + n)~0~0) with (4 + Zpos n~0~0). ring. }
+  fix IH 1. intros p n.
+  do 4 (destruct p as [p|p|]; [..|reflexivity]); cbn [log2_past]; rewrite IH; apply four_bits.
+Qed.
+
+Lemma log2_is_log2 : forall m, log2 m = Z.log2 m.
+Proof.
+  intros [|p|p]; trivial. change (Zpos (log2_past 1 p) - 4 = Z.log2 (Zpos p)).
+  rewrite log2_past_is_log2. apply Z.add_simpl_r.
+Qed.
+
 Lemma at_most_top : forall a x, within a x -> (Rabs x <= bpow radix2 (top a))%R.
 Proof.
   intros a x in_a. apply Rle_trans with (1 := at_most_magnitude a x in_a).
-  unfold top. rewrite power_as_dyadic by apply Z.log2_up_nonneg. apply dyadic_le.
+  unfold top. cbv zeta. rewrite log2_is_log2. fold (Z.log2_up (magnitude a)).
+  rewrite power_as_dyadic by apply Z.log2_up_nonneg. apply dyadic_le.
   destruct (magnitude a) as [|m|m]; try easy. now apply Z.log2_up_le_pow2, Z.le_refl.
 Qed.
 
@@ -327,7 +355,7 @@ Lemma below_sound : forall e a x, below e a = true -> within a x -> (Rabs x < bp
 Proof.
   intros e a x small in_a. unfold below in small. destruct (is_zero a) eqn:a_zero.
   { rewrite (is_zero_sound a x a_zero in_a), Rabs_R0. apply bpow_gt_0. }
-  apply Z.ltb_lt, Z.le_succ_l, (bpow_le radix2) in small.
+  rewrite log2_is_log2 in small. apply Z.ltb_lt, Z.le_succ_l, (bpow_le radix2) in small.
   apply Rle_lt_trans with (1 := at_most_magnitude a x in_a), Rlt_le_trans with (2 := small).
   rewrite <- Z.add_succ_l, power_as_dyadic by apply Z.le_le_succ_r, Z.log2_nonneg.
   apply F2R_lt. destruct (magnitude a) as [|m|m]; try easy. now apply Z.log2_spec.

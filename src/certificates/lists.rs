@@ -18,6 +18,8 @@ const LONGEST_INNER_LIST: usize = 12;
 /// A shape that is rarer than this, or has more parameters, is not worth a definition.
 const FEWEST_USES: usize = 3;
 const MOST_PARAMETERS: usize = 64;
+/// A loop of this many items takes longer to unfold than to read.
+const HUGE_LOOP: i64 = 4096;
 /// Stands for a number in the text of a shape, and then for a pair of its digits.
 const HOLE: char = '\0';
 
@@ -77,6 +79,8 @@ struct Writer<'a> {
     level: Level,
     texts: &'a [String],
     bodies: &'a [Body],
+    /// Whether to write numerals: Coq reads them slowly, but need not compute them in each round.
+    has_numerals: bool,
     text: String,
     digits: Vec<i64>,
 }
@@ -89,6 +93,7 @@ impl Writer<'_> {
 
     fn number(&mut self, number: &Number) {
         match number {
+            Number::Fixed(value) if self.has_numerals => _ = write!(self.text, "({value})"),
             Number::Fixed(value) if self.level == Level::Inner || (0..100).contains(value) => {
                 self.text.push(HOLE);
                 self.digits.push(*value);
@@ -152,6 +157,16 @@ impl Writer<'_> {
     }
 }
 
+/// About how many items a folded one stands for, if each round is like the first.
+fn unfolded_length(shape: Shape, numbers: &[i64], texts: usize, bodies: &[Body]) -> i64 {
+    let Some(body) = shape.checked_sub(texts).map(|index| &bodies[index]) else { return 1 };
+    let mut firsts = numbers[1..].iter().step_by(3).copied();
+    let lengths = body.iter().map(|&(shape, count)| {
+        unfolded_length(shape, &Vec::from_iter(firsts.by_ref().take(count)), texts, bodies)
+    });
+    numbers[0].saturating_mul(lengths.fold(0, i64::saturating_add))
+}
+
 fn filled(text: &str, fillers: impl Iterator<Item = String>) -> String {
     let pieces = text.split(HOLE).zip(fillers.chain([String::new()]));
     pieces.map(|(piece, filler)| piece.to_owned() + &filler).collect()
@@ -178,8 +193,10 @@ fn folded<T>(
     }
     let Loops { items, bodies } = loops::find(plain, texts.len());
     let written = items.iter().map(|(shape, numbers)| {
+        let is_huge = unfolded_length(shape, numbers, texts.len(), &bodies) >= HUGE_LOOP;
+        let (has_numerals, text) = (level == Level::Outer && is_huge, String::new());
         let mut writer =
-            Writer { level, texts: &texts, bodies: &bodies, text: String::new(), digits: vec![] };
+            Writer { level, texts: &texts, bodies: &bodies, has_numerals, text, digits: vec![] };
         writer.item(shape, &numbers.iter().copied().map(Number::Fixed).collect::<Vec<_>>(), 1);
         (writer.text, writer.digits)
     });
