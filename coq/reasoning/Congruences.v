@@ -4,6 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
+From Obligen Require Import Expansions.
 Import ListNotations.
 Local Open Scope Z_scope.
 

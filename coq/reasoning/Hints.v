@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Congruences Scripts Remainders.
+From Obligen Require Import Expansions Congruences Scripts Remainders.
 Import ListNotations.
 Local Open Scope Z_scope.
 

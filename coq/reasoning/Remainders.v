@@ -3,7 +3,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Ideals.
-From Obligen Require Import Atoms Scripts.
+From Obligen Require Import Expansions Scripts.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Ideals Steps.
-From Obligen Require Import Atoms Congruences.
+From Obligen Require Import Atoms Expansions Congruences.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -21,7 +21,7 @@ pub(crate) const MODULES: &[Module] = embedded! {
     "checker": "Facts", "Runs", "Checker", "Bridge";
     ".": "Compact";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
-    "reasoning": "Atoms", "Congruences", "Scripts", "Remainders", "Hints";
+    "reasoning": "Atoms", "Expansions", "Congruences", "Scripts", "Remainders", "Hints";
     "errorfree": "Sums", "Products", "Premises", "Transformations";
     "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
     "paper": "AnyOrder";

@@ -1,10 +1,8 @@
-//! Lines as polynomials in earlier lines and in what each step adds to them: `Atoms.v`.
+//! Bounds on each atom of a line: its value, its error, and what its step adds: `Atoms.v`.
 
 use super::fact::finer;
-use super::{Fact, Table, Term, Terms, condition};
-use crate::kernel::Residues;
-use crate::numbers::{Dyadic, Polynomial};
-use crate::trace::{Id, Op, Operand, Relation, Statement};
+use super::{Fact, Table, Term, Terms};
+use crate::trace::{Id, Op, Operand};
 
 /// The numbers that belong to a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -57,11 +55,6 @@ fn added(op: &Op, x: &Fact, down: &Fact, up: &Fact) -> Fact {
     }
 }
 
-/// An atom, or its value if that is known.
-fn symbol(atom: Atom, fact: Option<&Fact>) -> Terms {
-    fact.and_then(Fact::point).map_or_else(|| Terms::variable(atom), |x| Terms::number(x.clone()))
-}
-
 impl Op {
     /// Whether its [`Kind::Extra`] says which arm is taken.
     pub(in crate::ranges) fn has_flag(&self) -> bool {
@@ -70,7 +63,7 @@ impl Op {
 }
 
 impl Table<'_> {
-    fn extra_fact(&self, op: &Op) -> Option<Fact> {
+    pub(super) fn extra_fact(&self, op: &Op) -> Option<Fact> {
         match op {
             Op::Rint(_) => Some(Fact::around_zero(-1)),
             Op::Floor(a) | Op::Trunc(a) => {
@@ -138,102 +131,5 @@ impl Table<'_> {
     /// Term by term; `None` if an atom has no bound.
     pub fn evaluate(&self, terms: &Terms) -> Option<Fact> {
         terms.terms().iter().try_fold(Fact::zero(), |sum, t| Some(sum.plus(&self.term_fact(t)?)))
-    }
-
-    fn of_line(&self, id: Id) -> Terms {
-        symbol(Kind::Value.of(id), Some(&self.entry(id).known))
-    }
-
-    pub fn of_operand(&self, operand: &Operand) -> Terms {
-        match operand {
-            Operand::Line(id) => self.of_line(*id),
-            Operand::Literal(value) => Terms::number((**value).clone()),
-        }
-    }
-
-    pub fn of_polynomial(&self, polynomial: &Polynomial) -> Terms {
-        polynomial.terms().fold(Terms::default(), |sum, (lines, coefficient)| {
-            let start = Terms::number(coefficient.clone());
-            sum.plus(lines.iter().fold(start, |term, &id| term.times(&self.of_line(id))))
-        })
-    }
-
-    /// The two results of a step that chooses by its condition.
-    pub fn arms(&self, op: &Op) -> Option<[Terms; 2]> {
-        let x = |a| self.of_operand(a);
-        match op {
-            Op::Abs(a) => Some([x(a).negation(), x(a)]),
-            Op::AddIfNegative(a, m) => Some([x(a).plus(x(m)), x(a)]),
-            Op::SubIfAtLeast(a, m) => Some([x(a).minus(x(m)), x(a)]),
-            Op::Select(.., yes, no) => Some([x(yes), x(no)]),
-            _ => None,
-        }
-    }
-
-    /// The arm that is taken, if the other never is.
-    fn only_arm(&self, op: &Op) -> Option<Terms> {
-        let (a, relation, b) = condition(op)?;
-        let difference = self.known(&a).minus(&self.known(&b));
-        let is_flipped = matches!(op, Op::Abs(_)) && difference.is_at_most_zero();
-        let relation = if is_flipped { Relation::AtMost } else { relation };
-        let never = |relation| difference.restricted(relation).is_none();
-        let taken = if never(relation) { 1 } else { never(relation.negated()).then_some(0)? };
-        self.arms(op)?.into_iter().nth(taken)
-    }
-
-    /// The ideal result of a step.
-    pub fn expansion(&self, id: Id) -> Option<Terms> {
-        let (op, x) = (self.op(id)?, |a| self.of_operand(a));
-        let extra = || symbol(Kind::Extra.of(id), self.extra_fact(op).as_ref());
-        Some(match op {
-            Op::Copy(a) => x(a),
-            Op::Neg(a) => x(a).negation(),
-            Op::Add(a, b) => x(a).plus(x(b)),
-            Op::Sub(a, b) => x(a).minus(x(b)),
-            Op::Mul(a, b) => x(a).times(&x(b)),
-            Op::Fma(a, b, c) => x(a).times(&x(b)).plus(x(c)),
-            Op::Sum(terms) => terms.iter().fold(Terms::default(), |sum, term| {
-                let sign = Terms::number(if term.negated { -1 } else { 1 }.into());
-                sum.plus(term.factors.iter().fold(sign, |term, a| term.times(&self.of_operand(a))))
-            }),
-            Op::Div(a, _) => x(a).times(&extra()),
-            Op::Rint(a) | Op::Floor(a) | Op::Trunc(a) if self.known(a).divisible(0) => x(a),
-            Op::Rint(a) | Op::Floor(a) | Op::Trunc(a) => {
-                x(a).plus(Terms::variable(Kind::Extra.of(id)))
-            }
-            Op::Mod(a, m, _) | Op::Fmod(a, m) => x(a).minus(x(m).times(&extra())),
-            _ => self.only_arm(op)?,
-        })
-    }
-
-    /// What the value of a line was found to be, as opposed to how it was computed.
-    pub fn identity(&self, id: Id) -> Option<Terms> {
-        let entry = self.entry(id);
-        entry.known.point().cloned().map(Terms::number).or_else(|| entry.same.as_deref().cloned())
-    }
-
-    /// The value of a line, with no rounding error in it.
-    pub fn definition(&self, id: Id) -> Option<Terms> {
-        self.identity(id)
-            .or_else(|| self.entry(id).rounding.is_none().then(|| self.expansion(id))?)
-    }
-
-    /// Two polynomials that the value of a line lies between.
-    pub fn ends(&self, id: Id) -> Option<[Terms; 2]> {
-        if let Statement::Input { ends: Some(ends), .. } = self.trace.statement(id) {
-            return Some(ends.each_ref().map(|end| self.of_polynomial(end)));
-        }
-        let op = self.op(id).filter(|_| self.entry(id).rounding.is_none())?;
-        let (Op::Mod(a, m, _) | Op::Fmod(a, m)) = op else { return None };
-        let (x, modulus) = (self.known(a), Some(self.known(m)).filter(Fact::is_positive)?);
-        let (grain, m) = (finer(x.grain, modulus.grain)?, self.of_operand(m));
-        let most = m.clone().minus(Terms::number(Dyadic::new(1, grain)));
-        let half = Terms::number(Dyadic::new(1, -1));
-        match op {
-            Op::Mod(_, _, Residues::Balanced) => (grain >= 0)
-                .then(|| [Terms::number(1.into()).minus(m.clone()).times(&half), m.times(&half)]),
-            Op::Fmod(..) if x.lo.is_negative() => Some([most.clone().negation(), most]),
-            _ => Some([Terms::default(), most]),
-        }
     }
 }

@@ -6,6 +6,7 @@
 
 mod atoms;
 mod congruence;
+mod expansions;
 mod fact;
 mod hints;
 mod ideals;
