@@ -57,10 +57,19 @@ fn is_progress(table: &Table, entry: &Entry) -> bool {
         || entry.known.top() + NOTABLE_BITS < first.known.top()
 }
 
-/// The entry after `hints`, from which those that the checker refuses are dropped.
-fn replay(table: &Table, mut entry: Entry, hints: &mut Vec<Hint>) -> Entry {
-    hints.retain(|hint| table.after_hint(entry.clone(), hint).map(|new| entry = new).is_some());
-    entry
+/// Applies each `proposed` hint that the checker accepts, and adds it to `hints`.
+fn replay(
+    table: &Table,
+    entry: &mut Entry,
+    hints: &mut Vec<Hint>,
+    proposed: impl IntoIterator<Item = Hint>,
+) {
+    for hint in proposed {
+        if let Some(new) = table.after_hint(entry.clone(), &hint) {
+            *entry = new;
+            hints.push(hint);
+        }
+    }
 }
 
 impl<'a> Analyser<'a> {
@@ -221,23 +230,20 @@ impl<'a> Analyser<'a> {
             }
             Effort::Thorough => true,
         };
-        let mut hints = match is_promising {
+        let proposed = match is_promising {
             true => search.hints_for(&self.sketch(), op, first.clone()),
             false => Vec::new(),
         };
-        let mut entry = replay(table, first.clone(), &mut hints);
+        let (mut entry, mut hints) = (first.clone(), Vec::new());
+        replay(table, &mut entry, &mut hints, proposed);
         if let Some((divisions, twins)) = self.pairs.as_ref().filter(|_| entry.same.is_none()) {
             let own = self.sketch().with(table.here(), entry.clone());
-            let mut last =
-                Vec::from_iter(divisions.hint(&own, search).or_else(|| twins.hint(&own, search)));
-            entry = replay(table, entry, &mut last);
-            hints.append(&mut last);
+            let hint = divisions.hint(&own, search).or_else(|| twins.hint(&own, search));
+            replay(table, &mut entry, &mut hints, hint);
         }
         if let Some((layers, budget)) = self.layers.as_ref().filter(|_| is_ring(op)) {
             let own = self.sketch().with(table.here(), entry.clone());
-            let mut last = Vec::from_iter(layers.hint(&own, budget));
-            entry = replay(table, entry, &mut last);
-            hints.append(&mut last);
+            replay(table, &mut entry, &mut hints, layers.hint(&own, budget));
             // This pass is for sums that must stay exact, and each later one would cost as much.
             if let Some(ideal) = entry.rounding.as_deref().filter(|ideal| ideal.divisible(0)) {
                 return Err(Doubt::MayRound(ideal.clone()));
@@ -250,9 +256,7 @@ impl<'a> Analyser<'a> {
             if search.effort < Effort::Thorough && entry.rounding.is_some() {
                 (entry, hints) = (first, Vec::new());
             }
-            let mut last = vec![hint];
-            entry = replay(table, entry, &mut last);
-            hints.append(&mut last);
+            replay(table, &mut entry, &mut hints, Some(hint));
         }
         table.step_holds(&entry).map(|()| (entry, hints))
     }

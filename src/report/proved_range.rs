@@ -45,10 +45,7 @@ pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
 /// For each line, the modulus that it was last reduced by: that of a remainder or
 /// a correction, or the constant that multiplies a rounded quotient.
 fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
-    let op_of = |operand: &Operand| match trace.statement(operand.line()?) {
-        Statement::Step { op, .. } => Some(op),
-        _ => None,
-    };
+    let op_of = |operand: &Operand| trace.op(operand.line()?);
     let times_quotient = |quotient: &Operand, factor: &Operand| {
         op_of(quotient).filter(|op| matches!(op, Op::Rint(_) | Op::Floor(_)))?;
         match (factor, op_of(factor)) {

@@ -88,6 +88,14 @@ impl Trace {
         &self.lines[id].statement
     }
 
+    /// `None` unless the line is a step.
+    pub(crate) fn op(&self, id: Id) -> Option<&Op> {
+        match self.statement(id) {
+            Statement::Step { op, .. } => Some(op),
+            _ => None,
+        }
+    }
+
     /// The type of an input or a step.
     pub(crate) fn ty(&self, id: Id) -> Type {
         self.statement(id).ty().expect("an assertion has no value")

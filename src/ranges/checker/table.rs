@@ -87,7 +87,7 @@ impl<'a> Table<'a> {
     }
 
     pub fn op(&self, id: Id) -> Option<&'a Op> {
-        Some(self.step(id)?.0)
+        self.trace.op(id)
     }
 
     /// The format that a step rounds to.

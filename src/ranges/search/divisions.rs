@@ -5,7 +5,7 @@
 
 use super::Search;
 use crate::ranges::checker::{Division, Fact, Hint, Table};
-use crate::trace::{Id, Op, Operand, Statement, Trace};
+use crate::trace::{Id, Op, Operand, Trace};
 use std::collections::HashMap;
 
 /// A rounded inverse times its number is within 2^this of 1, in any format.
@@ -25,16 +25,9 @@ enum Scaling<'a> {
     Over(&'a Operand),
 }
 
-fn op(trace: &Trace, id: Id) -> Option<&Op> {
-    match trace.statement(id) {
-        Statement::Step { op, .. } => Some(op),
-        _ => None,
-    }
-}
-
 /// A constant, or an inverse.
 fn is_factor(trace: &Trace, operand: &Operand) -> bool {
-    operand.line().is_none_or(|id| match op(trace, id) {
+    operand.line().is_none_or(|id| match trace.op(id) {
         Some(Op::Div(one, _)) => one.line().is_none(),
         op => op.is_some_and(|op| op.lines().next().is_none()),
     })
@@ -42,7 +35,7 @@ fn is_factor(trace: &Trace, operand: &Operand) -> bool {
 
 /// The line that `id` is about a multiple of.
 fn scaled(trace: &Trace, id: Id) -> Option<(Id, Scaling<'_>)> {
-    let (operand, scaling) = match op(trace, id)? {
+    let (operand, scaling) = match trace.op(id)? {
         Op::Copy(a) | Op::Floor(a) | Op::Trunc(a) | Op::Rint(a) => (a, Scaling::Keeps),
         Op::Div(a, b) => (a, Scaling::Over(b)),
         Op::Mul(a, b) if is_factor(trace, b) => (a, Scaling::Times(b)),
@@ -54,7 +47,7 @@ fn scaled(trace: &Trace, id: Id) -> Option<(Id, Scaling<'_>)> {
 
 /// The way back from an integer part, or from the quotient of a remainder.
 fn chain(trace: &Trace, id: Id) -> impl Iterator<Item = (Id, Scaling<'_>)> {
-    let first = match op(trace, id) {
+    let first = match trace.op(id) {
         Some(Op::Mod(a, m, _) | Op::Fmod(a, m)) => a.line().map(|a| (a, Scaling::Over(m))),
         Some(Op::Floor(_) | Op::Trunc(_) | Op::Rint(_)) => scaled(trace, id),
         _ => None,

@@ -27,7 +27,7 @@ impl Values {
 
     /// a - m n, for the integer n that is nearest to a / m, with ties to even.
     pub fn remainder(&mut self, a: Id, m: Id) -> Id {
-        // Modulo 2 m, n is from -2 to 2. Each difference that is chosen is exact, by Sterbenz.
+        // For |a| modulo 2 m, n is 0, 1 or 2. Each difference that is chosen is exact, by Sterbenz.
         let (m, size) = (self.abs(m), self.abs(a));
         let double = self.add(m, m);
         let rest = self.fmod(size, double);
