@@ -172,7 +172,7 @@ impl Prover {
         }
     }
 
-    fn search_with(&self, job: &Job, confirm: Option<&Confirm>) -> Report {
+    pub(crate) fn search_with(&self, job: &Job, confirm: Option<&Confirm>) -> Report {
         let start = Instant::now();
         let (doubtful, suspects) = match (&job.plan, job.case.trace()) {
             (Plan::Doubtful(found), Some(trace)) => (found.reached(), found.suspects(trace)),
