@@ -2,10 +2,12 @@
 
 use crate::interrupt;
 use rustix::process::{Pid, Signal, WaitId, WaitIdOptions, kill_process_group, waitid};
+use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek};
 use std::os::unix::process::CommandExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
@@ -44,6 +46,50 @@ pub(crate) struct Finished {
     pub stdout: String,
     pub stderr: String,
     pub end: Result<ExitStatus, Stop>,
+}
+
+/// How a user's program is started.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Invocation {
+    /// The program, then its arguments.
+    pub words: Vec<OsString>,
+    /// Variables to set, besides those that it inherits.
+    pub variables: BTreeMap<String, String>,
+    /// Its working folder, from which a relative program is found too. By default it is ours.
+    pub folder: Option<PathBuf>,
+}
+
+impl Invocation {
+    pub fn of(words: &[OsString]) -> Self {
+        Self { words: words.to_vec(), ..Self::default() }
+    }
+
+    /// Where the program finds a file of this name.
+    pub fn locate(&self, file: impl AsRef<Path>) -> PathBuf {
+        self.folder.as_deref().unwrap_or(Path::new("")).join(file)
+    }
+
+    pub fn command(&self) -> Command {
+        let mut command = Command::new(&self.words[0]);
+        command.args(&self.words[1..]).envs(&self.variables);
+        if let Some(folder) = &self.folder {
+            command.current_dir(folder);
+        }
+        command
+    }
+
+    /// One command that does the same, in a shell or after obligen's `--`.
+    pub fn line(&self) -> String {
+        if self.variables.is_empty() && self.folder.is_none() {
+            return command_line(&self.command());
+        }
+        let mut env = Command::new("env");
+        if let Some(folder) = &self.folder {
+            env.arg("-C").arg(folder);
+        }
+        env.args(self.variables.iter().map(|(name, value)| format!("{name}={value}")));
+        command_line(env.args(&self.words))
+    }
 }
 
 /// The command as a shell would take it.

@@ -9,45 +9,56 @@ use crate::case::{Case, Program, Source};
 use crate::certificates::{Failure, FailureKind};
 use crate::error::{Result, refuse};
 use crate::numbers::Format;
-use crate::process::{self, Limits};
+use crate::process::{Invocation, Limits};
 use crate::recorder::{self, Output};
 use crate::trace::Trace;
 use std::ffi::OsString;
 use std::path::Path;
-use std::process::Command;
 
 /// Stands for a file's name in the locations of a trace that no file holds.
 const NO_FILE: &str = "program output";
 
 /// A command whose arguments may hold `{n}` and `{p}`.
-pub(super) struct Template(Vec<OsString>);
+pub(super) struct Template(Invocation);
 
 impl Template {
     /// If the `words` hold neither slot, the `implied` ones are added at the end.
     pub fn new(words: &[OsString], implied: &[&str]) -> Result<Self> {
-        let program = Path::new(&words[0]);
-        if which::which(program).is_err() {
-            let fix = match (program.is_file(), program.components().count()) {
-                (true, 1) => format!("write ./{}", program.display()),
-                (true, _) => "it is not executable".into(),
-                (false, _) => "there is no such program".into(),
-            };
-            refuse!("could not run {}: {fix}", program.display());
-        }
-        let mut template = Self(words.to_vec());
+        let mut template = Self::of(Invocation::of(words));
+        template.check_runnable()?;
         if !template.has("n") && !template.has("p") {
-            template.0.extend(implied.iter().map(|slot| format!("{{{slot}}}").into()));
+            template.0.words.extend(implied.iter().map(|slot| format!("{{{slot}}}").into()));
         }
         Ok(template)
     }
 
+    /// The invocation must have a word. Its program need not be built yet.
+    pub fn of(invocation: Invocation) -> Self {
+        Self(invocation)
+    }
+
+    pub fn check_runnable(&self) -> Result<()> {
+        let program = Path::new(&self.0.words[0]);
+        let (file, is_searched) = (self.0.locate(program), program.components().count() == 1);
+        let search = self.0.variables.get("PATH").map(Into::into).or(std::env::var_os("PATH"));
+        if which::which_in(if is_searched { program } else { &file }, search, ".").is_err() {
+            let fix = match (file.is_file(), is_searched) {
+                (true, true) => format!("write ./{}", program.display()),
+                (true, false) => "it is not executable".into(),
+                (false, _) => "there is no such program".into(),
+            };
+            refuse!("could not run {}: {fix}", program.display());
+        }
+        Ok(())
+    }
+
     pub fn has(&self, slot: &str) -> bool {
         let slot = format!("{{{slot}}}");
-        self.0[1..].iter().any(|word| word.to_str().is_some_and(|word| word.contains(&slot)))
+        self.0.words[1..].iter().any(|word| word.to_str().is_some_and(|word| word.contains(&slot)))
     }
 
     fn stem(&self) -> String {
-        Path::new(&self.0[0]).file_stem().unwrap_or_default().to_string_lossy().into()
+        Path::new(&self.0.words[0]).file_stem().unwrap_or_default().to_string_lossy().into()
     }
 
     /// The arguments, with each slot replaced by what `shown` makes of its letter and value.
@@ -56,7 +67,7 @@ impl Template {
         (n, p): (Option<u128>, Option<u128>),
         shown: impl Fn(&str, u128) -> String,
     ) -> impl Iterator<Item = OsString> {
-        self.0[1..].iter().map(move |word| match word.to_str() {
+        self.0.words[1..].iter().map(move |word| match word.to_str() {
             None => word.clone(),
             Some(word) => slots(n, p)
                 .fold(word.to_owned(), |word, (slot, value)| {
@@ -67,10 +78,10 @@ impl Template {
     }
 
     pub fn program(&self, n: Option<u128>, p: Option<u128>) -> Program {
-        let mut words = vec![self.0[0].clone()];
+        let mut words = vec![self.0.words[0].clone()];
         words.extend(self.arguments((n, p), |_, value| value.to_string()));
-        let command = process::command_line(Command::new(&words[0]).args(&words[1..]));
-        Program { command, words, n, p }
+        let invocation = Invocation { words, ..self.0.clone() };
+        Program { command: invocation.line(), invocation: Some(invocation), n, p, subject: None }
     }
 
     /// The program and every argument, such as `gemm_double_p101_4`.
@@ -102,7 +113,8 @@ pub(super) fn refuse_kernel_flags(parameters: &Parameters) -> Result<()> {
 fn run(program: &Program, limits: Limits, activity: &Activity) -> Result<Output, Failure> {
     activity.command(&program.command);
     let followed = |count| activity.show(format!("{}: {count} instructions", program.command));
-    recorder::run(&program.words, limits, &followed).map_err(|failure| {
+    let invocation = program.invocation.as_ref().expect("only a stored program has none");
+    recorder::run(invocation, limits, &followed).map_err(|failure| {
         let kind = match failure.kind {
             recorder::FailureKind::Timeout => FailureKind::Timeout,
             recorder::FailureKind::Memory => FailureKind::Memory,

@@ -3,6 +3,7 @@
 use super::Prover;
 use crate::case::Program;
 use crate::counterexample::Witness;
+use crate::process::Invocation;
 use crate::recorder::{self, Value};
 use crate::report::Report;
 use crate::scripts::{Job, folder};
@@ -11,17 +12,19 @@ use std::time::Duration;
 
 impl Prover {
     pub(super) fn search_recorded(&self, job: &Job, program: &Program) -> Report {
-        if program.words.is_empty() {
+        let Some(invocation) = &program.invocation else {
             return Report::searched(job, None, Duration::ZERO).adding(&format!(
                 "none was sought, as only the program can confirm one: run `obligen prove -- {}`",
                 program.command
             ));
-        }
+        };
         // A program that failed once is not run again: it may take a time limit each time.
         let failure = OnceCell::new();
         let confirm = |inputs: &[(&str, i128)]| match failure.get() {
             Some(_) => None,
-            None => self.observe(job, program, inputs).map_err(|cause| failure.set(cause)).ok()?,
+            None => {
+                self.observe(job, invocation, inputs).map_err(|cause| failure.set(cause)).ok()?
+            }
         };
         let report = self.search_with(job, Some(&confirm));
         match failure.get() {
@@ -34,11 +37,11 @@ impl Prover {
     fn observe(
         &self,
         job: &Job,
-        program: &Program,
+        invocation: &Invocation,
         inputs: &[(&str, i128)],
     ) -> Result<Option<Witness>, recorder::Failure> {
         let owned: Vec<_> = inputs.iter().map(|&(name, value)| (name.to_owned(), value)).collect();
-        let replay = recorder::replay(&program.words, &owned, self.limits)?;
+        let replay = recorder::replay(invocation, &owned, self.limits)?;
         let outputs = replay.outputs.iter().map(|(name, value)| match value {
             Value::Finite(value) => (name.as_str(), Some(value.clone())),
             Value::NotFinite(_) => (name.as_str(), None),

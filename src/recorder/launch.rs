@@ -2,11 +2,11 @@
 
 use super::{Failure, FailureKind, platform};
 use crate::marks::{INPUTS_VARIABLE, LOG_VARIABLE};
-use crate::process::{self, Limits, Stop};
-use std::ffi::{OsStr, OsString};
+use crate::process::{self, Invocation, Limits, Stop};
+use std::ffi::OsStr;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{self, PathBuf};
-use std::process::{Command, ExitStatus};
+use std::process::ExitStatus;
 use tempfile::TempDir;
 
 /// Libraries that would otherwise start threads, which the recorder cannot follow.
@@ -14,26 +14,17 @@ const THREAD_COUNTS: [&str; 4] =
     ["OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "BLIS_NUM_THREADS", "MKL_NUM_THREADS"];
 
 pub(super) struct Launch<'a> {
-    name: &'a OsStr,
-    arguments: &'a [OsString],
+    program: &'a Invocation,
     pub scratch: TempDir,
     /// The file to which the marks write. It exists only once a mark has run.
     pub log: PathBuf,
 }
 
 impl<'a> Launch<'a> {
-    pub fn new(program: &'a [OsString]) -> Result<Self, Failure> {
-        let nothing = || Failure::new(FailureKind::CouldNotStart, "name a program after `--`");
-        let (name, arguments) = program.split_first().ok_or_else(nothing)?;
+    pub fn new(program: &'a Invocation) -> Result<Self, Failure> {
         let scratch = TempDir::with_prefix("obligen-").map_err(Stop::Io)?;
         let log = path::absolute(scratch.path().join("marks")).map_err(Stop::Io)?;
-        Ok(Self { name, arguments, scratch, log })
-    }
-
-    pub fn command(&self) -> Command {
-        let mut command = Command::new(self.name);
-        command.args(self.arguments);
-        command
+        Ok(Self { program, scratch, log })
     }
 
     /// Runs the program to a successful end, and gives its standard output.
@@ -43,8 +34,9 @@ impl<'a> Launch<'a> {
         limits: Limits,
         meanwhile: &dyn Fn(),
     ) -> Result<Vec<u8>, Failure> {
-        let mut command = self.command();
-        command.envs(THREAD_COUNTS.map(|variable| (variable, "1"))).envs(platform::settings());
+        let mut command = self.program.command();
+        command.envs(THREAD_COUNTS.map(|variable| (variable, "1")));
+        command.envs(platform::settings(self.program));
         command.env(LOG_VARIABLE, &self.log).env_remove(INPUTS_VARIABLE);
         command.envs(inputs.map(|list| (INPUTS_VARIABLE, list)));
         platform::repeat_addresses(&mut command);
@@ -58,8 +50,8 @@ impl<'a> Launch<'a> {
     }
 
     fn could_not_start(&self, cause: &std::io::Error) -> Failure {
-        let name = self.name.display();
-        let is_here = !name.to_string().contains('/') && path::Path::new(self.name).is_file();
+        let name = self.program.words[0].to_string_lossy();
+        let is_here = !name.contains('/') && self.program.locate(&*name).is_file();
         let hint = if is_here { format!("; write ./{name}") } else { String::new() };
         Failure::new(FailureKind::CouldNotStart, format!("could not start {name}: {cause}{hint}"))
     }

@@ -26,10 +26,9 @@ mod tests;
 pub(crate) use platform::check_ptrace;
 pub(crate) use replay::{Value, replay};
 
-use crate::process::{Limits, Stop};
+use crate::process::{Invocation, Limits, Stop};
 use launch::Launch;
 use std::cell::RefCell;
-use std::ffi::OsString;
 use std::time::Instant;
 
 /// The text of `obligen.h`.
@@ -86,10 +85,10 @@ impl From<Stop> for Failure {
     }
 }
 
-/// Runs `program`, a command and its arguments. While it is recorded, `progress` is told many
+/// Runs `program`. While it is recorded, `progress` is told many
 /// times a second how many instructions have been followed.
 pub(crate) fn run(
-    program: &[OsString],
+    program: &Invocation,
     limits: Limits,
     progress: &dyn Fn(u64),
 ) -> Result<Output, Failure> {

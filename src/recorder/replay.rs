@@ -5,7 +5,7 @@ use super::log::{Cell, Kind, Marks};
 use super::{Failure, platform};
 use crate::marks::INPUTS_VARIABLE;
 use crate::numbers::Dyadic;
-use crate::process::{self, Limits, Stop};
+use crate::process::{self, Invocation, Limits, Stop};
 use std::collections::HashMap;
 use std::ffi::OsString;
 use std::path::Path;
@@ -28,7 +28,7 @@ pub(crate) struct Replay {
     /// The text of the file that [`Replay::command`] reads, if the inputs are too many for a line.
     pub inputs_file: Option<String>,
     list: String,
-    program: String,
+    program: Invocation,
 }
 
 impl Replay {
@@ -40,18 +40,19 @@ impl Replay {
             None => self.list.clone(),
         };
         // Of the recorder's settings, only the choice of a kernel can change a result.
-        let kernel =
-            platform::settings().into_iter().filter(|(name, _)| name.ends_with("CORETYPE"));
+        let kernel = platform::settings(&self.program)
+            .into_iter()
+            .filter(|(name, _)| name.ends_with("CORETYPE"));
         let settings = kernel.chain([(INPUTS_VARIABLE, inputs)]);
         let quoted = |word| process::command_line(&Command::new(word));
         let words = settings.map(|(name, value)| format!("{name}={} ", quoted(value)));
-        words.collect::<String>() + &self.program
+        words.collect::<String>() + &self.program.line()
     }
 }
 
 /// Runs a marked program on `inputs`, which must give every input a value in its range.
 pub(crate) fn replay(
-    program: &[OsString],
+    program: &Invocation,
     inputs: &[(String, i128)],
     limits: Limits,
 ) -> Result<Replay, Failure> {
@@ -77,7 +78,7 @@ pub(crate) fn replay(
         outputs: marks.outputs.iter().map(|cell| (cell.name.clone(), value(cell))).collect(),
         inputs_file: (list.len() > LONGEST_LIST).then_some(text),
         list,
-        program: process::command_line(&launch.command()),
+        program: program.clone(),
     })
 }
 

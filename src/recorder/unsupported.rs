@@ -2,7 +2,7 @@
 
 use super::log::Marks;
 use super::{Failure, ONLY_ON_X86};
-use crate::process::Limits;
+use crate::process::{Invocation, Limits};
 use std::path::Path;
 use std::process::Command;
 use std::time::Instant;
@@ -28,7 +28,7 @@ impl Recording {
     }
 }
 
-pub(super) fn settings() -> Vec<(&'static str, String)> {
+pub(super) fn settings(_: &Invocation) -> Vec<(&'static str, String)> {
     Vec::new()
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Program, holds_on_samples};
 use crate::numbers::Dyadic;
-use crate::process::Limits;
+use crate::process::{Invocation, Limits};
 use crate::recorder::FailureKind::{self, *};
 use crate::recorder::replay::Value;
 use crate::recorder::{Output, check_ptrace, replay, run};
@@ -18,7 +18,7 @@ fn fail(limits: Limits, kind: FailureKind, cases: &[(&str, &str)]) {
     let mut wrong = Vec::new();
     for (how, reason) in cases {
         let (file, mut command) = (tempfile::NamedTempFile::new().unwrap(), PROGRAM.with(how));
-        command.push(file.path().into());
+        command.words.push(file.path().into());
         match run(&command, limits, &|_| {}) {
             Err(failure) if failure.kind == kind && failure.message.contains(reason) => {}
             other => wrong.push(format!("{how}: {other:?}")),
@@ -46,7 +46,8 @@ fn a_program_may_print_and_allocate_and_gives_the_same_trace_each_time() {
 fn a_program_without_marks_gives_what_it_printed() {
     let output = run(&PROGRAM.with("unmarked"), Limits::default(), &|_| {});
     assert_eq!(output.unwrap(), Output::Printed(b"a trace\n".into()));
-    let missing = run(&["./no such program".into()], Limits::default(), &|_| {}).unwrap_err();
+    let missing = run(&Invocation::of(&["./no such program".into()]), Limits::default(), &|_| {})
+        .unwrap_err();
     assert_eq!(missing.kind, CouldNotStart);
 }
 
@@ -55,7 +56,8 @@ fn a_harness_may_be_started_by_a_script_and_reports_progress() {
     let script = ["sh", "-c", "\"$0\" control; true"].map(Into::into);
     let (command, steps) =
         ([&script[..], &[PROGRAM.path().into()]].concat(), std::cell::Cell::new(0));
-    let output = run(&command, Limits::default(), &|count| steps.set(count)).unwrap();
+    let output =
+        run(&Invocation::of(&command), Limits::default(), &|count| steps.set(count)).unwrap();
     assert_eq!(output, Output::Recorded(PROGRAM.text("control").unwrap()));
     assert!(steps.get() > 0);
 }

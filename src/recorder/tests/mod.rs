@@ -2,14 +2,14 @@
 
 mod kernels;
 mod libraries;
+mod marks;
 mod misbehaviour;
 mod paths;
 
 use super::{Failure, Output, run};
 use crate::Trace;
 use crate::numbers::Dyadic;
-use crate::process::Limits;
-use std::ffi::OsString;
+use crate::process::{Invocation, Limits};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use tempfile::TempDir;
@@ -37,8 +37,16 @@ impl Program {
         self.0.path().join("harness")
     }
 
-    fn with(&self, arguments: &str) -> Vec<OsString> {
-        [self.path().into()].into_iter().chain(arguments.split(' ').map(Into::into)).collect()
+    /// A word `NAME=VALUE` sets a variable.
+    fn with(&self, arguments: &str) -> Invocation {
+        let mut invocation = Invocation::of(&[self.path().into()]);
+        for word in arguments.split(' ') {
+            match word.split_once('=') {
+                Some((name, value)) => drop(invocation.variables.insert(name.into(), value.into())),
+                None => invocation.words.push(word.into()),
+            }
+        }
+        invocation
     }
 
     fn text(&self, arguments: &str) -> Result<String, Failure> {

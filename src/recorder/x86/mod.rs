@@ -19,7 +19,7 @@ use super::log::Marks;
 use super::{Failure, FailureKind};
 use crate::interrupt;
 use crate::marks::LOG_VARIABLE;
-use crate::process::{Limits, Stop};
+use crate::process::{Invocation, Limits, Stop};
 use follow::Tracee;
 use nix::sys::personality::{self, Persona};
 use nix::sys::signal::{self, Signal};
@@ -105,17 +105,16 @@ fn deep_thread() -> thread::Builder {
 }
 
 /// Variables that keep the system's libraries to code that has a model.
-pub(super) fn settings() -> Vec<(&'static str, String)> {
+pub(super) fn settings(program: &Invocation) -> Vec<(&'static str, String)> {
     let tunables = "glibc.cpu.hwcaps=-AVX512F,-AVX512VL,-AVX512BW,-AVX512DQ,-RTM:\
         glibc.cpu.x86_rep_movsb_threshold=0x7fffffff:glibc.cpu.x86_rep_stosb_threshold=0x7fffffff";
-    let own = env::var("GLIBC_TUNABLES").map_or(String::new(), |own| format!(":{own}"));
+    let given = |name| program.variables.get(name).cloned().or_else(|| env::var(name).ok());
+    let own = given("GLIBC_TUNABLES").map_or(String::new(), |own| format!(":{own}"));
     // Binding a function at its first call saves every register.
     let mut settings =
         vec![("LD_BIND_NOW", "1".into()), ("GLIBC_TUNABLES", format!("{tunables}{own}"))];
     let avx2 = is_x86_feature_detected!("avx512f").then(|| "Haswell".into());
-    settings.extend(
-        env::var("OPENBLAS_CORETYPE").ok().or(avx2).map(|core| ("OPENBLAS_CORETYPE", core)),
-    );
+    settings.extend(given("OPENBLAS_CORETYPE").or(avx2).map(|core| ("OPENBLAS_CORETYPE", core)));
     settings
 }
 
