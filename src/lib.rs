@@ -29,6 +29,7 @@
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // Shared by every stage.
+mod budget;
 mod error;
 mod files;
 mod interrupt;

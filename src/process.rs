@@ -178,7 +178,7 @@ fn watch(pid: Pid, outputs: &[File], limits: Limits, meanwhile: &dyn Fn()) -> Re
 
 /// The memory of a process and its descendants; zero where there is no `/proc`.
 /// A limit on address space would not do: OCaml reserves far more than it uses.
-fn resident_kib(pid: &str) -> u64 {
+pub(crate) fn resident_kib(pid: &str) -> u64 {
     let read = |file: &str| fs::read_to_string(format!("/proc/{pid}/{file}")).unwrap_or_default();
     let status = read("status");
     let own = status.lines().find_map(|line| line.strip_prefix("VmRSS:"));

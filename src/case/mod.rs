@@ -9,7 +9,8 @@ mod source;
 pub(crate) use argument::{Argument, CoqText, Failing, LastStep, Lemma, Proof, Theorem};
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;
-pub(crate) use source::{Program, Source};
+#[allow(unused_imports)]
+pub(crate) use source::{FileDigest, Program, Source, Subject};
 
 use crate::files::digest;
 use crate::numbers::Format;

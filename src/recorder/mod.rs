@@ -70,6 +70,11 @@ impl Failure {
     fn unmodelled(message: impl Into<String>) -> Self {
         Self::new(FailureKind::Unmodelled, message)
     }
+
+    /// It is the recorder, and not the program, that was stopped.
+    fn of_recording(stop: Stop) -> Self {
+        Self { message: format!("the recording {stop}"), ..stop.into() }
+    }
 }
 
 impl From<Stop> for Failure {
@@ -113,7 +118,7 @@ pub(crate) fn run(
     let Some(marks) = log::Marks::read(&launch.log)? else { return Ok(Output::Printed(printed)) };
     marks.check_complete()?;
     let recording = recording.ok_or_else(|| Failure::unmodelled(ONLY_ON_X86))?;
-    recording.trace(&marks).map(Output::Recorded)
+    recording.trace(&marks, limits, started).map(Output::Recorded)
 }
 
 const ONLY_ON_X86: &str = "compiled programs can be recorded only on Linux on x86-64; use such a \

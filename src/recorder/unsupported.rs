@@ -23,7 +23,7 @@ impl Stopped {
 }
 
 impl Recording {
-    pub fn trace(self, _: &Marks) -> Result<String, Failure> {
+    pub fn trace(self, _: &Marks, _: Limits, _: Instant) -> Result<String, Failure> {
         match self {}
     }
 }

@@ -17,9 +17,9 @@ mod values;
 
 use super::log::Marks;
 use super::{Failure, FailureKind};
-use crate::interrupt;
 use crate::marks::LOG_VARIABLE;
-use crate::process::{Invocation, Limits, Stop};
+use crate::process::{Invocation, Limits, Stop, resident_kib};
+use crate::{budget, interrupt};
 use follow::Tracee;
 use nix::sys::personality::{self, Persona};
 use nix::sys::signal::{self, Signal};
@@ -61,7 +61,7 @@ impl Stopped {
         let (steps, (sender, receiver)) = (AtomicU64::new(0), mpsc::channel());
         let recorded = thread::scope(|scope| {
             let steps = &steps;
-            let follow = move || sender.send(self.follow(steps, limits)).ok();
+            let follow = move || sender.send(self.follow(steps, limits, started)).ok();
             deep_thread().spawn_scoped(scope, follow).map_err(Stop::Io)?;
             let stop = loop {
                 match receiver.recv_timeout(Duration::from_millis(20)) {
@@ -71,6 +71,9 @@ impl Stopped {
                     }
                     Err(_) if interrupt::requested() => break Stop::Interrupted,
                     Err(_) if started.elapsed() > limits.time => break Stop::Time(limits.time),
+                    Err(_) if resident_kib(&self.pid.to_string()) >> 10 > limits.memory_mib => {
+                        break Stop::Memory(limits.memory_mib);
+                    }
                     Err(_) => progress(steps.load(Ordering::Relaxed)),
                 }
             };
@@ -81,11 +84,19 @@ impl Stopped {
         recorded
     }
 
-    fn follow(&self, steps: &AtomicU64, limits: Limits) -> Result<Recording, Failure> {
+    fn follow(
+        &self,
+        steps: &AtomicU64,
+        limits: Limits,
+        started: Instant,
+    ) -> Result<Recording, Failure> {
         let marks = Marks::read(&self.log)?.unwrap_or_default();
         let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
         let _core = core::share_with(self.pid);
-        Recording::make(tracee, &marks, steps, limits.memory_mib)
+        budget::within(limits, started, || {
+            Recording::make(tracee, &marks, steps, limits.memory_mib)
+        })
+        .map_err(Failure::of_recording)?
     }
 
     /// With its group, which may hold a script that would go on, or a fork that has also stopped.

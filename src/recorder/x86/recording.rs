@@ -4,12 +4,14 @@ use super::follow::{Follower, Halt, MAX_STEPS, Tracee};
 use super::instructions::{Place, State};
 use super::symbols::{self, Symbols};
 use super::values::{Byte, Id, Printer, Refusal, Sort, Values, constant_of};
+use crate::budget;
 use crate::marks::PLACEHOLDER;
-use crate::process::Stop;
+use crate::process::{Limits, Stop};
 use crate::recorder::log::{Cell, Kind, Marks};
 use crate::recorder::{Failure, FailureKind};
 use std::collections::HashMap;
 use std::sync::atomic::AtomicU64;
+use std::time::Instant;
 use std::{fs, panic, thread};
 
 pub struct Recording {
@@ -51,10 +53,15 @@ impl Recording {
     }
 
     /// The trace, given the marks that the program went on to make.
-    pub fn trace(self, marks: &Marks) -> Result<String, Failure> {
+    pub fn trace(self, marks: &Marks, limits: Limits, started: Instant) -> Result<String, Failure> {
+        let print = || budget::within(limits, started, || self.print(marks));
         thread::scope(|scope| {
-            let printing = super::deep_thread().spawn_scoped(scope, || self.print(marks));
-            printing.map_err(Stop::Io)?.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
+            let printing = super::deep_thread().spawn_scoped(scope, print);
+            let printed = printing
+                .map_err(Stop::Io)?
+                .join()
+                .unwrap_or_else(|cause| panic::resume_unwind(cause));
+            printed.map_err(Failure::of_recording)?
         })
     }
 

@@ -20,6 +20,7 @@ pub use tracee::{Tracee, Upset};
 use super::instructions::{Effect, Flags, Place, State};
 use super::symbols::Symbols;
 use super::values::{Byte, Refusal, Values};
+use crate::budget;
 use code::{Accesses, Decoded};
 use iced_x86::{FlowControl, Mnemonic, Register};
 use nix::sys::signal::Signal;
@@ -246,6 +247,7 @@ impl<'a> Follower<'a> {
     }
 
     fn count_step(&self) -> Result<(), Halt> {
+        budget::poll();
         if self.steps.fetch_add(1, Ordering::Relaxed) >= MAX_STEPS {
             Err(Halt::Steps)
         } else if self.values.memory() + self.machine.shadow.memory() > self.memory_limit {
