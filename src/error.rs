@@ -16,7 +16,7 @@ pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
 
 impl Error {
     pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into() }
+        Self { message: printable(&message.into()) }
     }
 
     /// A failure to `action` ("read", "write") the file or folder at `path`.
@@ -38,6 +38,16 @@ impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)
     }
+}
+
+/// A user's text, without the characters that a terminal obeys: escapes and other controls, and
+/// those that change the direction of writing. Line breaks and tabs stay.
+pub(crate) fn printable(text: &str) -> String {
+    text.replace(|c| is_obeyed(c) && !matches!(c, '\n' | '\t'), "?")
+}
+
+pub(crate) fn is_obeyed(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
 /// Returns early with an [`Error`] formatted from the arguments.

@@ -19,7 +19,8 @@ mod vet;
 
 pub(crate) use fields::{is_exact, statement};
 pub(crate) use schedule::certify;
-pub(crate) use toolchain::{Locations, Observer, Program, Toolchain, Workshop};
+#[allow(unused_imports)]
+pub(crate) use toolchain::{Locations, Observer, Program, Stage, Toolchain, Workshop};
 
 use crate::error::Error;
 use crate::process::{Finished, Stop};

@@ -23,8 +23,28 @@ pub(crate) struct Locations {
     pub coqc: Option<PathBuf>,
 }
 
+/// A kind of task that comes before Coq checks the cases' theorems.
+#[derive(Clone, Copy)]
+#[allow(dead_code)]
+pub(crate) enum Stage {
+    /// A module of the Coq library is compiled, or taken from the cache.
+    Library,
+    /// Gappa proves a script.
+    Gappa,
+    /// Coq compiles a file that a theorem needs.
+    Coq,
+}
+
 /// Follows the provers' work, for a display of progress.
 pub(crate) trait Observer: Sync {
+    /// There will be `count` more tasks of this stage.
+    #[allow(dead_code)]
+    fn planned(&self, _stage: Stage, _count: usize) {}
+
+    /// One of them has ended, well or not.
+    #[allow(dead_code)]
+    fn completed(&self, _stage: Stage) {}
+
     /// A prover is about to run.
     fn command(&self, _line: &str) {}
 

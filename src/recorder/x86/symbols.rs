@@ -14,9 +14,9 @@ pub struct Symbols {
 
 /// A line of `/proc/PID/maps`.
 pub struct Mapping {
-    range: Range<u64>,
+    pub range: Range<u64>,
     pub permissions: String,
-    offset: u64,
+    pub offset: u64,
     pub path: String,
 }
 
