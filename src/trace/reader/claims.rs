@@ -1,48 +1,52 @@
 //! Assertions, and the ranges of inputs.
 
 use super::exact::{Exact, Place};
-use super::expression::{Expression, Kind, Operator, relation};
-use super::lex::{Blame, Lexer, Parsed, Span, mistake};
+use super::expand::Expander;
+use super::expression::{Expression, Kind, Operator};
+use super::lex::{Blame, Parsed, Span, mistake};
 use super::number::Number;
 use super::ratio::Ratio;
 use super::scope::Scope;
+use super::syntax::{Ends, Formula, Test};
 use crate::numbers::{Dyadic, Polynomial, Range};
 use crate::trace::checks::fractional_bound;
 use crate::trace::{Claim, Relation};
 
-/// What follows `assert`.
-pub(super) fn assertion(lexer: &mut Lexer, scope: &mut Scope) -> Parsed<()> {
-    let start = lexer.start();
-    let subject = Expression::parse(lexer, scope)?;
-    let mut left = match subject.kind {
+/// Adds the claims that `test` makes of `subject`.
+pub(super) fn assertion<'a>(
+    expander: &mut Expander<'_, 'a>,
+    subject: &Formula<'a>,
+    test: &Test<'a>,
+) -> Parsed<()> {
+    let up_to = |last: &Span| subject.span.start..last.end;
+    let first = expander.exact(subject)?;
+    let mut left = match first.kind {
         Kind::Number(Number { step: Some(id), .. }) => Polynomial::variable(id).into(),
-        _ => Exact::new(scope, Place::Assertion).ratio(&subject)?,
+        _ => Exact::new(expander.scope, Place::Assertion).ratio(&first)?,
     };
-    if lexer.accept("in") {
-        let [lo, hi] = ends(lexer, scope)?;
-        let mut exact = Exact::new(scope, Place::Assertion);
-        let (lo, hi) = (exact.ratio(&lo)?, exact.ratio(&hi)?);
-        return within(scope, left, lo, hi, &lexer.since(start));
+    match test {
+        Test::Within(Ends { ends: [lo, hi], span }) => {
+            let (lo, hi) = (side(expander, lo)?, side(expander, hi)?);
+            within(expander.scope, left, lo, hi, &up_to(span))
+        }
+        Test::Congruent { to, modulus } => {
+            let parts = [left, side(expander, to)?, side(expander, modulus)?];
+            congruent(expander.scope, parts, &up_to(&modulus.span))
+        }
+        Test::Comparisons(comparisons) => {
+            for (sign, formula) in comparisons {
+                let right = side(expander, formula)?;
+                compare(expander.scope, left, *sign, right.clone(), &up_to(&formula.span))?;
+                left = right;
+            }
+            Ok(())
+        }
     }
-    let Some(mut sign) = relation(lexer) else {
-        return lexer.unexpected("`in [lo, hi]`, or a comparison such as `<` or `==`");
-    };
-    let mut right = side(lexer, scope)?;
-    if sign == Relation::Equal && lexer.accept("mod") {
-        let modulus = side(lexer, scope)?;
-        return congruent(scope, [left, right, modulus], &lexer.since(start));
-    }
-    // `0 <= r < p` is two claims.
-    while let Some(next) = relation(lexer) {
-        compare(scope, left, sign, right.clone(), &lexer.since(start))?;
-        (left, sign, right) = (right, next, side(lexer, scope)?);
-    }
-    compare(scope, left, sign, right, &lexer.since(start))
 }
 
-fn side(lexer: &mut Lexer, scope: &mut Scope) -> Parsed<Ratio> {
-    let expression = Expression::parse(lexer, scope)?;
-    Exact::new(scope, Place::Assertion).ratio(&expression)
+fn side<'a>(expander: &mut Expander<'_, 'a>, formula: &Formula<'a>) -> Parsed<Ratio> {
+    let expression = expander.exact(formula)?;
+    Exact::new(expander.scope, Place::Assertion).ratio(&expression)
 }
 
 fn within(scope: &mut Scope, value: Ratio, lo: Ratio, hi: Ratio, span: &Span) -> Parsed<()> {
@@ -82,21 +86,13 @@ fn claim(scope: &mut Scope, claim: Claim, span: &Span) -> Parsed<()> {
     scope.builder.assert(claim, scope.origin.clone()).map(|_| ()).at(span)
 }
 
-fn ends(lexer: &mut Lexer, scope: &Scope) -> Parsed<[Expression; 2]> {
-    lexer.expect("[")?;
-    let lo = Expression::parse(lexer, scope)?;
-    lexer.expect(",")?;
-    let hi = Expression::parse(lexer, scope)?;
-    if lexer.peek() == ")" {
-        return lexer.unexpected("`]` (a range includes both ends, as in `[0, p - 1]`)");
-    }
-    lexer.expect("]").map(|()| [lo, hi])
-}
-
 /// The `[lo, hi]` of an input.
-pub(super) fn bounds(lexer: &mut Lexer, scope: &mut Scope) -> Parsed<[Polynomial; 2]> {
-    let [lo, hi] = ends(lexer, scope)?;
-    Ok([bound(scope, &lo, false)?, bound(scope, &hi, true)?])
+pub(super) fn bounds<'a>(
+    expander: &mut Expander<'_, 'a>,
+    Ends { ends: [lo, hi], .. }: &Ends<'a>,
+) -> Parsed<[Polynomial; 2]> {
+    let (lo, hi) = (expander.exact(lo)?, expander.exact(hi)?);
+    Ok([bound(expander.scope, &lo, false)?, bound(expander.scope, &hi, true)?])
 }
 
 fn bound(scope: &mut Scope, end: &Expression, is_upper: bool) -> Parsed<Polynomial> {

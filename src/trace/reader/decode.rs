@@ -1,8 +1,8 @@
-//! From the bytes of a trace file, however an editor saved it, to text.
+//! From the bytes of a text file, however an editor saved it, to text.
 
 /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and makes
 /// every line end in `\n`. Stray bytes in UTF-8 are read as Latin-1.
-pub(super) fn decode(bytes: &[u8]) -> String {
+pub(crate) fn decode(bytes: &[u8]) -> String {
     let mut text = match bytes {
         [0xff, 0xfe, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, _, ..] => utf32(bytes, u32::from_be_bytes),

@@ -4,7 +4,7 @@
 //! types that never round.
 
 use super::expression::{Expression, Kind, Operator};
-use super::lex::{Blame, Parsed, mistake};
+use super::lex::{Blame, Parsed, Span, mistake};
 use super::number::Number;
 use super::ratio::Ratio;
 use super::scope::Scope;
@@ -36,8 +36,22 @@ impl<'a> Exact<'a> {
     pub fn number(&mut self, expression: &Expression) -> Parsed<Number> {
         match self.ratio(expression)?.number() {
             Some(number) => check_size(&number.numerator).map(|()| number).at(&expression.span),
-            None => mistake(&expression.span, NOT_A_CONSTANT),
+            None => self.not_a_constant(&expression.span),
         }
+    }
+
+    fn not_a_constant<T>(&self, span: &Span) -> Parsed<T> {
+        let cause = match self.place {
+            Place::Power => {
+                "a power takes constants here; write a product of traced values with `*`, \
+                 as in `x * x`"
+            }
+            _ => {
+                "this depends on an input, but an index, a `range`, a `const`, `pow` and `bitrev` \
+                 take constants; choose between values with `select`"
+            }
+        };
+        mistake(span, cause)
     }
 
     pub fn ratio(&mut self, expression: &Expression) -> Parsed<Ratio> {
@@ -48,7 +62,9 @@ impl<'a> Exact<'a> {
                 Some(value) if self.place != Place::Assertion => {
                     Ok(Polynomial::constant(value.clone()).into())
                 }
-                _ if self.place == Place::Power => mistake(span, NOT_A_CONSTANT),
+                _ if matches!(self.place, Place::Constant | Place::Power) => {
+                    self.not_a_constant(span)
+                }
                 _ => Ok(Polynomial::variable(*id).into()),
             },
             Kind::Chain(first, rest) => self.chain(first, rest),
@@ -182,6 +198,3 @@ type Remainder = fn(Operand, Operand) -> Op;
 fn positive_remainder(a: Operand, m: Operand) -> Op {
     Op::Mod(a, m, Residues::Positive)
 }
-
-const NOT_A_CONSTANT: &str =
-    "a power takes constants here; write a product of traced values with `*`, as in `x * x`";

@@ -28,6 +28,12 @@ pub(super) fn mistake<T>(span: &Span, cause: impl Into<String>) -> Parsed<T> {
     Err(Error::new(cause)).at(span)
 }
 
+/// The comment keeps its `#` or `//`.
+pub(super) fn split_comment(line: &str) -> (&str, &str) {
+    let before_hash = line.split('#').next().unwrap_or(line);
+    line.split_at(before_hash.find("//").unwrap_or(before_hash.len()))
+}
+
 const PAIRS: [&str; 10] = ["~=", "==", "!=", "<=", ">=", "**", "<<", ">>", "&&", "||"];
 
 /// Reads a line from left to right. It has no keywords of its own: the parser
@@ -95,6 +101,12 @@ impl<'a> Lexer<'a> {
         if self.accept(wanted) { Ok(()) } else { self.unexpected(&format!("`{wanted}`")) }
     }
 
+    /// A statement may end in `;`.
+    pub fn expect_end(&self, wanted: &str) -> Parsed<()> {
+        let is_end = self.at_end() || self.peek() == ";" && self.peek_second().is_empty();
+        if is_end { Ok(()) } else { self.unexpected(wanted) }
+    }
+
     pub fn unexpected<T>(&self, wanted: &str) -> Parsed<T> {
         let found = match self.peek() {
             "" => "the end of the line".to_owned(),
@@ -132,7 +144,7 @@ fn advice(token: &str) -> Option<&'static str> {
         }
         "&" => "write `mod(a, 2^k)` for a mask",
         "&&" | "||" | "and" | "or" => "write one comparison at a time",
-        "[" => "an index is a plain number with no space, as in `a[3][1]`",
+        "if" => "choose a value with `select(a < b, yes, no)`, and rounds with `range(a, b, step)`",
         ";" => "write one statement a line",
         "=" => "a name is defined once, at the start of its line; `==` compares",
         _ => return None,

@@ -1,15 +1,30 @@
 //! Reading a trace file line by line, and showing where a mistake is.
+//!
+//! A line goes through these stages:
+//!
+//! | modules | give |
+//! |---|---|
+//! | `lex`, `grammar`, `statements` | its `syntax`: what is written, with any `for` clauses |
+//! | `size` | how much the clauses expand to, which must be within the limits |
+//! | `expand` | for each round of the clauses, an `expression` whose names are looked up |
+//! | `steps`, `claims` | the lines of the trace, with `exact` for what is no step |
 
 mod claims;
 mod decode;
 mod exact;
+mod expand;
 mod expression;
+mod grammar;
+mod integers;
 mod lex;
 mod number;
+mod parser;
 mod ratio;
 mod scope;
+mod size;
 mod statements;
 mod steps;
+mod syntax;
 #[cfg(test)]
 mod tests;
 
@@ -17,12 +32,13 @@ use super::{Trace, origin::Origins};
 use crate::error::{Error, Result, refuse};
 use crate::numbers::{Dyadic, Format};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use decode::decode;
+pub(crate) use decode::decode;
 use exact::{Exact, Place};
-use expression::Expression;
-use lex::{Lexer, Mistake, Parsed, mistake};
+use expand::Expander;
+use grammar::Grammar;
+use lex::{Mistake, split_comment};
+use parser::Parser;
 use scope::Scope;
-use statements::Parser;
 use std::{fs::File, io::Read, path::Path, str::FromStr};
 
 const MAX_FILE_BYTES: u64 = 1 << 30;
@@ -52,7 +68,32 @@ impl Trace {
     }
 
     pub(crate) fn from_bytes(bytes: &[u8], path: &Path, format: Option<Format>) -> Result<Self> {
-        let text = decode(bytes);
+        Self::from_text(&decode(bytes), path, format, |mistake, line| show(mistake, path, line))
+    }
+
+    /// Reads what the recorder printed. A mistake can only be in the text of a mark, so it is
+    /// shown at the line of the harness that made the mark.
+    #[allow(dead_code)]
+    pub(crate) fn from_recording(text: &str, format: Option<Format>) -> Result<Self> {
+        let path = Path::new("the recording");
+        Self::from_text(text, path, format, |mistake, (number, line)| {
+            let marked = line.rsplit_once(" # @ ").and_then(|(statement, origin)| {
+                let (file, number) = origin.rsplit_once(':')?;
+                Some((Path::new(file), (number.parse().ok()?, statement)))
+            });
+            let (path, line) = marked.unwrap_or((path, (number, line)));
+            let span = mistake.span.start.min(line.1.len())..mistake.span.end.min(line.1.len());
+            show(Mistake { span, ..mistake }, path, line)
+        })
+    }
+
+    /// `show` gets a mistake, with the number and the text of its line.
+    fn from_text(
+        text: &str,
+        path: &Path,
+        format: Option<Format>,
+        show: impl Fn(Mistake, (u32, &str)) -> Error,
+    ) -> Result<Self> {
         // The name alone, so that what is emitted does not depend on the folder.
         let file = path.file_name().unwrap_or_default().to_string_lossy();
         let mut origins = Origins::default();
@@ -60,19 +101,16 @@ impl Trace {
         let mut last = (1, "");
         for (number, line) in (1..).zip(text.lines()) {
             let (code, comment) = split_comment(line);
-            let mut lexer = Lexer::new(code);
-            if !lexer.at_end() {
+            if !code.trim_start().is_empty() {
                 last = (number, line);
                 let origin = match noted_origin(comment) {
                     Some(noted) => origins.read(noted),
                     None => origins.at(&file, number),
                 };
-                check_comment(&parser, code, comment)
-                    .and_then(|()| parser.line(&mut lexer, origin))
-                    .map_err(|mistake| show(mistake, path, last))?;
+                parser.line(code, comment, origin).map_err(|mistake| show(mistake, last))?;
             }
         }
-        parser.finish().map_err(|cause| show(Mistake { cause, span: 0..0 }, path, last))
+        parser.finish().map_err(|cause| show(Mistake { cause, span: 0..0 }, last))
     }
 }
 
@@ -86,34 +124,19 @@ impl FromStr for Trace {
 
 /// The value of a constant expression, typed as in a trace file: `2^31-1`, `1e6`, `65_521`.
 pub(crate) fn constant(text: &str) -> Result<Dyadic> {
-    let (mut lexer, mut scope) = (Lexer::new(text), Scope::new(Format::default()));
-    let number =
-        Expression::parse(&mut lexer, &scope).and_then(|expression| match lexer.at_end() {
-            true => Exact::new(&mut scope, Place::Constant).number(&expression),
-            false => lexer.unexpected("an operator"),
-        });
+    let (mut grammar, mut scope) = (Grammar::new(text), Scope::new(Format::default()));
+    let number = grammar.formula().and_then(|formula| {
+        if !grammar.lexer.at_end() {
+            return grammar.lexer.unexpected("an operator");
+        }
+        let mut expander = Expander::new(&mut scope);
+        let expression = expander.size(&formula).and_then(|_| expander.exact(&formula))?;
+        Exact::new(&mut scope, Place::Constant).number(&expression)
+    });
     match number.map_err(|mistake| mistake.cause)?.dyadic() {
         Some(value) => Ok(value.clone()),
         None => refuse!("`{text}` is not a whole number; write `floor({text})`"),
     }
-}
-
-/// The comment keeps its `#` or `//`.
-fn split_comment(line: &str) -> (&str, &str) {
-    let before_hash = line.split('#').next().unwrap_or(line);
-    line.split_at(before_hash.find("//").unwrap_or(before_hash.len()))
-}
-
-/// Reading Python's `a // b` as `a` would prove another kernel than the user's.
-fn check_comment(parser: &Parser, code: &str, comment: &str) -> Parsed<()> {
-    let after = comment.strip_prefix("//").map(|text| split_comment(text).0);
-    let computes = code.contains(['=', '<', '>']) && !code.trim_end().ends_with(';');
-    if after.is_some_and(|text| computes && parser.is_expression(text)) {
-        let cause = "`//` starts a comment, but this reads like a division; \
-                     write `floor(a / b)` to divide, or `#` to comment";
-        return mistake(&(code.len()..code.len() + 2), cause);
-    }
-    Ok(())
 }
 
 /// A comment `# @ PLACE` says where in a program the statement comes from.

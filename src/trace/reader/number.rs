@@ -31,6 +31,12 @@ impl Number {
         Self { numerator, denominator, is_bit_exact: false, is_plain: false, step: None }
     }
 
+    /// As if it were written in plain digits.
+    pub fn plain(integer: IBig) -> Self {
+        let (numerator, denominator) = (integer.into(), IBig::ONE);
+        Self { numerator, denominator, is_bit_exact: false, is_plain: true, step: None }
+    }
+
     pub fn dyadic(&self) -> Option<&Dyadic> {
         self.denominator.is_one().then_some(&self.numerator)
     }
@@ -60,7 +66,7 @@ impl Number {
     /// A token that starts like a number.
     pub fn read(token: &str) -> Result<Self> {
         if let Ok(small) = token.parse::<u64>() {
-            return Ok(Self { is_plain: true, ..Self::new(i128::from(small).into(), IBig::ONE) });
+            return Ok(Self::plain(small.into()));
         }
         if token.len() > MAX_DIGITS {
             refuse!("a number may have {MAX_DIGITS} digits at most; no format holds this one");

@@ -8,12 +8,15 @@ use crate::trace::builder::Builder;
 use crate::trace::names::defined_twice;
 use crate::trace::origin::Origin;
 use crate::trace::{Id, Op, Operand, Type};
-use std::collections::{BTreeMap, HashMap};
+use foldhash::HashMap;
+use std::collections::BTreeMap;
 
 pub(super) struct Scope {
     pub builder: Builder,
     /// Of the line that is being read.
     pub origin: Option<Origin>,
+    /// How many names and numbers the `for` clauses so far have expanded to.
+    pub expanded: u64,
     constants: HashMap<String, Number>,
     /// The steps that depend on no input.
     known: BTreeMap<Id, Dyadic>,
@@ -22,11 +25,20 @@ pub(super) struct Scope {
 impl Scope {
     pub fn new(format: Format) -> Self {
         let (constants, known) = Default::default();
-        Self { builder: Builder::new(format), origin: None, constants, known }
+        Self { builder: Builder::new(format), origin: None, expanded: 0, constants, known }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.builder.trace().lines().is_empty() && self.constants.is_empty()
+        self.statements() == 0
+    }
+
+    /// How many lines it has, or how many constants if those are more.
+    pub fn statements(&self) -> usize {
+        self.builder.trace().lines().len().max(self.constants.len())
+    }
+
+    pub fn constant(&self, name: &str) -> Option<&Number> {
+        self.constants.get(name)
     }
 
     pub fn lookup(&self, name: &str) -> Result<Kind> {

@@ -1,161 +1,98 @@
-//! The statements of a trace file, which `docs/trace-files.md` describes.
+//! The grammar of the statements that add to a trace, which `docs/trace-files.md` describes.
 
-use super::claims;
-use super::expression::Expression;
-use super::lex::{Blame, Lexer, Parsed, Span, mistake};
-use super::scope::Scope;
-use super::steps::Definition;
-use crate::error::{Result, refuse};
-use crate::numbers::Format;
-use crate::trace::origin::Origin;
-use crate::trace::{Trace, Type};
+use super::grammar::Grammar;
+use super::lex::{Lexer, Parsed};
+use super::syntax::{Clause, Ends, Test, Written};
+use crate::trace::{Relation, Type};
 
-/// Where the reader is with respect to `begin` and `end`.
-#[derive(Clone, Copy, PartialEq)]
-enum Frame {
-    None,
-    Open,
-    Closed,
-}
-
-pub(super) struct Parser {
-    scope: Scope,
-    required: Option<Format>,
-    has_format: bool,
-    frame: Frame,
-}
-
-impl Parser {
-    /// `required` serves if the file names no format, and must agree if it does.
-    pub fn new(required: Option<Format>) -> Self {
-        let scope = Scope::new(required.unwrap_or_default());
-        Self { scope, required, has_format: false, frame: Frame::None }
+impl<'a> Grammar<'a> {
+    /// Whether the line starts with a name that it defines. Any keyword may be that name.
+    pub fn at_definition(&self) -> bool {
+        matches!(self.lexer.peek_second(), "=" | "~=" | ":" | "[")
     }
 
-    pub fn finish(self) -> Result<Trace> {
-        if self.frame == Frame::Open {
-            refuse!(
-                "the trace has `begin` and no `end`, so it is cut short; \
-                 see why the program that wrote it stopped"
-            );
-        }
-        self.scope.builder.finish()
-    }
-
-    /// Whether all of `text` is an expression in the names so far.
-    pub fn is_expression(&self, text: &str) -> bool {
-        let mut lexer = Lexer::new(text);
-        Expression::parse(&mut lexer, &self.scope).is_ok()
-            && matches!(lexer.peek(), "" | ")" | "]" | "," | ";")
-    }
-
-    pub fn line(&mut self, lexer: &mut Lexer, origin: Origin) -> Parsed<()> {
-        self.scope.origin = Some(origin);
-        let start = lexer.start();
-        if self.frame == Frame::Closed {
-            return lexer.unexpected("nothing after `end` (put each trace in a file of its own)");
-        } else if matches!(lexer.peek_second(), "=" | "~=" | ":") {
-            self.definition(lexer)?;
-        } else if lexer.accept("input") {
-            self.inputs(lexer)?;
-        } else if lexer.accept("assert") {
-            claims::assertion(lexer, &mut self.scope)?;
-        } else if lexer.accept("format") {
-            self.format(lexer)?;
-        } else if lexer.accept("begin") {
-            self.begin(&lexer.since(start))?;
-        } else if lexer.accept("end") {
-            self.end(&lexer.since(start))?;
-        } else if lexer.at_name() && lexer.peek_second() == "[" {
-            lexer.advance();
-            return lexer.unexpected("`=`");
+    /// A whole line: a statement, and the clauses that repeat it.
+    pub fn statement(&mut self) -> Parsed<(Written<'a>, Vec<Clause<'a>>)> {
+        let statement = if self.at_definition() {
+            self.definition()?
+        } else if self.lexer.accept("input") {
+            self.inputs()?
+        } else if self.lexer.accept("assert") {
+            Written::Assertion(self.formula()?, self.test()?)
+        } else if self.lexer.accept("const") {
+            let name = self.name()?;
+            self.lexer.expect("=")?;
+            Written::Constant(name, self.formula()?)
         } else {
-            return lexer.unexpected(
-                "`format`, `input`, `assert` or a step `name = ...` (a trace has no loop or \
-                 branch, and each value has a name of its own)",
+            return self.lexer.unexpected(
+                "`format`, `input`, `assert` or a step `name = ...` (a trace has no branch, each \
+                 value has a name of its own, and `for` comes after the statement that it repeats)",
             );
-        }
-        if lexer.peek() == ";" && lexer.peek_second().is_empty() || lexer.at_end() {
-            return Ok(());
-        }
-        lexer.unexpected("the end of the line")
-    }
-
-    fn begin(&mut self, span: &Span) -> Parsed<()> {
-        if self.frame != Frame::None || !self.scope.is_empty() {
-            return mistake(span, "`begin` comes once, at the top; give each trace its own file");
-        }
-        self.frame = Frame::Open;
-        Ok(())
-    }
-
-    fn end(&mut self, span: &Span) -> Parsed<()> {
-        if self.frame != Frame::Open {
-            return mistake(span, "this `end` has no `begin`; write both, or neither");
-        }
-        self.frame = Frame::Closed;
-        Ok(())
-    }
-
-    fn format(&mut self, lexer: &mut Lexer) -> Parsed<()> {
-        let start = lexer.start();
-        let format = lexer.advance().parse().and_then(|format| {
-            if self.has_format || !self.scope.is_empty() {
-                refuse!("`format` comes once, before all other statements; move it to the top");
+        };
+        let clauses = self.clauses()?;
+        match (&statement, clauses.as_slice()) {
+            (Written::Definition { .. }, []) => {
+                self.lexer.expect_end("an operator, or the end of the line")?;
             }
-            match self.required {
-                Some(required) if required != format => {
-                    refuse!("the file is in {format}, but --format says {required}; change one")
-                }
-                _ => Ok(format),
-            }
-        });
-        self.scope = Scope::new(format.at(&lexer.since(start))?);
-        self.has_format = true;
-        Ok(())
+            _ => self.lexer.expect_end("the end of the line")?,
+        }
+        Ok((statement, clauses))
     }
 
-    fn inputs(&mut self, lexer: &mut Lexer) -> Parsed<()> {
+    fn definition(&mut self) -> Parsed<Written<'a>> {
+        let (name, ty) = (self.name()?, annotation(&mut self.lexer)?);
+        let may_round = self.lexer.accept("~=");
+        if !may_round && !self.lexer.accept("=") {
+            return self.lexer.unexpected("`=` or `~=`");
+        }
+        Ok(Written::Definition { name, ty, may_round, value: self.formula()? })
+    }
+
+    fn inputs(&mut self) -> Parsed<Written<'a>> {
         // A type is that of all the names since the last one.
         let mut groups = vec![(Vec::new(), None)];
         while let Some((names, ty)) = groups.last_mut() {
-            names.push(lexer.name()?);
-            *ty = annotation(lexer)?;
-            if !lexer.accept(",") {
+            names.push(self.name()?);
+            *ty = annotation(&mut self.lexer)?;
+            if !self.lexer.accept(",") {
                 break;
             } else if ty.is_some() {
                 groups.push((Vec::new(), None));
             }
         }
-        lexer.expect("in")?;
-        let start = lexer.start();
-        let ends = claims::bounds(lexer, &mut self.scope)?;
-        for (names, ty) in groups {
-            let ty = ty.unwrap_or(Type::Float(self.scope.builder.format()));
-            let input =
-                self.scope.builder.input_between(ty, ends.clone()).at(&lexer.since(start))?;
-            for (name, span) in names {
-                self.scope.check_new(name).at(&span)?;
-                self.scope.builder.declare(name, input.clone()).at(&span)?;
-            }
-        }
-        Ok(())
+        self.lexer.expect("in")?;
+        Ok(Written::Inputs(groups, self.ends()?))
     }
 
-    fn definition(&mut self, lexer: &mut Lexer) -> Parsed<()> {
-        let (name, span) = lexer.name()?;
-        self.scope.check_new(name).at(&span)?;
-        let ty = annotation(lexer)?;
-        let may_round = lexer.accept("~=");
-        if !may_round && !lexer.accept("=") {
-            return lexer.unexpected("`=` or `~=`");
+    fn test(&mut self) -> Parsed<Test<'a>> {
+        if self.lexer.accept("in") {
+            return self.ends().map(Test::Within);
         }
-        let expression = Expression::parse(lexer, &self.scope)?;
-        // What follows explains more than a mistake in the part that was understood.
-        if !lexer.at_end() && lexer.peek() != ";" {
-            return lexer.unexpected("an operator, or the end of the line");
+        let Some(sign) = self.relation() else {
+            return self.lexer.unexpected("`in [lo, hi]`, or a comparison such as `<` or `==`");
+        };
+        let right = self.formula()?;
+        if sign == Relation::Equal && self.lexer.accept("mod") {
+            return Ok(Test::Congruent { to: right, modulus: self.formula()? });
         }
-        Definition { name, ty, may_round }.define(&mut self.scope, &expression)
+        let mut comparisons = vec![(sign, right)];
+        while let Some(sign) = self.relation() {
+            comparisons.push((sign, self.formula()?));
+        }
+        Ok(Test::Comparisons(comparisons))
+    }
+
+    fn ends(&mut self) -> Parsed<Ends<'a>> {
+        let start = self.lexer.start();
+        self.lexer.expect("[")?;
+        let lo = self.formula()?;
+        self.lexer.expect(",")?;
+        let hi = self.formula()?;
+        if self.lexer.peek() == ")" {
+            return self.lexer.unexpected("`]` (a range includes both ends, as in `[0, p - 1]`)");
+        }
+        self.lexer.expect("]")?;
+        Ok(Ends { ends: [lo, hi], span: self.lexer.since(start) })
     }
 }
 

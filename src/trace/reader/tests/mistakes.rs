@@ -7,6 +7,8 @@ fn each_mistake_gets_its_line_snippet_and_cause() {
     let long = format!("x = a * {}", "9".repeat(20_001));
     let nested = format!("assert a == {}a{} mod 5", "(".repeat(65), ")".repeat(65));
     let calls = format!("x = {}a", "abs(".repeat(100_000));
+    let indices = format!("x = {}0", "a[".repeat(100_000));
+    let clauses = format!("x = a{}", " for i in range(1)".repeat(9));
     let tower = format!("x = a * {}1", "1^".repeat(100_000));
     let power = format!("assert a == a{} mod 5", " * a".repeat(64));
     for (line, cause) in [
@@ -43,7 +45,33 @@ fn each_mistake_gets_its_line_snippet_and_cause() {
         ("x = a // 2", "reads like a division"),
         ("x = a >> 2", "for a shift"),
         ("x = a^2", "as in `x * x`"),
-        ("x = a[i]", "an index is a plain number"),
+        ("x = a[i]", "unknown name `i`"),
+        ("x = a[a]", "this depends on an input"),
+        ("x = a[1 / 2]", "not an integer"),
+        ("x = a[0, 1]", "as in `a[i][j]`"),
+        ("x[i - 1] = a for i in range(2)", "this one is -1 (where i = 0)"),
+        ("x[i] = b[i][j] for i in range(2) for j in range(i)", "first (where i = 1, j = 0)"),
+        ("x = a for i in range(2)", "`x` is defined twice"),
+        ("x[i] = a for i in [0, 2]", "expected `range(n)`"),
+        ("x[i] = a for i in range(a)", "this depends on an input"),
+        ("x[i] = a for i in range(0, 2, 0)", "is zero"),
+        ("x[i] = a for i in range(2^63)", "below 2^63"),
+        ("x[i] = a for i[0] in range(2)", "a plain word"),
+        ("x[i] = a for i in range(2) if i > 0", "`range(a, b, step)`"),
+        ("x[i] = a // w for i in range(2)", "reads like a division"),
+        ("x[i // j] = a for i in range(2)", "reads like a division"),
+        ("for i in range(2):", "`for` comes after the statement"),
+        ("x ~= sum(a for i in range(2))", "on a `=` line"),
+        ("const c = a", "this depends on an input"),
+        ("x = pow(2, 3)", "write a plain power as `2^k`"),
+        ("x = pow(a, 3, 5)", "this depends on an input"),
+        ("x = pow(2, 3, 0)", "must be positive"),
+        ("x = pow(2, -1, 4)", "2 has no inverse modulo 4"),
+        ("x = pow(2, 2^4096, 5)", "4096 binary digits at most"),
+        ("x = bitrev(8, 3)", "from 0 to 2^3 - 1, and not 8"),
+        ("x = bitrev(0, 65)", "from 0 to 64 binary digits"),
+        (&clauses, "8 `for` clauses in a row"),
+        (&indices, "nested parentheses"),
         ("x = a; y = a", "one statement a line"),
         ("x = sqrt(a)", "`sqrt` is not supported; the functions are fma"),
         ("x = max(a, 1)", "write `select("),
@@ -78,4 +106,12 @@ fn each_mistake_gets_its_line_snippet_and_cause() {
         assert!(error.contains(cause) && error.contains("trace:5:"), "{cause}: {error}");
         assert!(line.len() > 100 || error.contains(line), "{error}");
     }
+}
+
+#[test]
+fn a_mistake_in_a_recorded_claim_is_shown_at_the_harness() {
+    let text = "input a in [0, 5]  # @ h.c:7\nr = -a  # @ k.c:3\nassert r == b  # @ h.c:12\n";
+    let error = Trace::from_recording(text, None).unwrap_err().to_string();
+    assert!(error.contains("--> h.c:12:") && error.contains("12 | assert r == b"), "{error}");
+    assert!(Trace::from_recording(&text.replace("== b", "== -a"), None).is_ok());
 }

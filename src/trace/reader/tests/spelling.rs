@@ -1,13 +1,10 @@
 //! Files as printers and editors write them, and as accidents leave them.
 
+use super::{check_read_or_refused, statements};
 use crate::Trace;
 use crate::testing::{any_trace, seeded};
 use proptest::prelude::*;
 use std::path::Path;
-
-fn statements(trace: &Trace) -> Trace {
-    trace.clone().without_origins()
-}
 
 proptest! {
     #![proptest_config(seeded(1000))]
@@ -27,13 +24,7 @@ proptest! {
         for (index, byte) in edits {
             *index.get_mut(&mut bytes) = byte;
         }
-        match Trace::from_bytes(&bytes, Path::new("k.trace"), None) {
-            Ok(read) => {
-                let again = read.to_string().parse().map(|trace| statements(&trace));
-                prop_assert_eq!(again, Ok(statements(&read)));
-            }
-            Err(error) => prop_assert!(error.to_string().contains("k.trace"), "{}", error),
-        }
+        check_read_or_refused(&bytes)?;
     }
 }
 
