@@ -46,7 +46,8 @@ Inductive operation :=
 | Mod (a m : operand) | Bmod (a m : operand) | Fmod (a m : operand)
 | AddIfNegative (a m : operand) | SubIfAtLeast (a m : operand)
 | Select (a : operand) (r : relation) (b yes no : operand)
-| Sum (terms : polynomial).  (* in any order and grouping *)
+| Sum (terms : polynomial)  (* in any order and grouping *)
+| Sqrt (a : operand).
 
 (** [Default] is the trace's own format. The last two never round. *)
 Inductive type := Default | Binary (f : format) | Int | Real.
@@ -98,6 +99,7 @@ Definition ideal (v : memory) (o : operation) : R :=
   | SubIfAtLeast a m => if related (x a) AtLeast (x m) then x a - x m else x a
   | Select a r b yes no => if related (x a) r (x b) then x yes else x no
   | Sum terms => polynomial_value v terms
+  | Sqrt a => sqrt (x a)
   end.
 
 Definition format_of (f : format) (t : type) : option format :=
@@ -148,12 +150,14 @@ Definition admissible (t : trace) (input : positive -> Z) : Prop :=
 Fixpoint sublists {A} (l : list A) : list (list A) :=
   match l with [] => [[]] | a :: rest => map (cons a) (sublists rest) ++ sublists rest end.
 
-(** No step divides by zero, overflows or leaves its type. Whichever terms of a
-    [Sum] are added, fused or not, the result is exact: so their order is free. *)
+(** No step divides by zero, takes the root of a negative number, overflows or
+    leaves its type. Whichever terms of a [Sum] are added, fused or not, the
+    result is exact: so their order is free. *)
 Definition defined (f : format) (v : memory) (x : R) (t : type) (o : operation) : Prop :=
   match format_of f t with Some g => finite g x | None => t = Int -> integer x end /\
   match o, format_of f t with
   | (Div _ m | Mod _ m | Bmod _ m | Fmod _ m), _ => value v m <> 0
+  | Sqrt a, _ => 0 <= value v a
   | Sum terms, Some g =>
       forall some, In some (sublists terms) -> representable g (polynomial_value v some)
   | _, _ => True

@@ -179,7 +179,7 @@ Proof.
   { intros a b. apply (if_some_then (of a)). intros x in_x. destruct (same_line a b) eqn:twice.
     - apply same_line_sound in twice as <-. now apply within_square.
     - apply (if_some_then (of b)). intros y. now apply within_times. }
-  destruct o as [a|a| |a b|a b|a b| |a b c| | | | | | | | | |]; try exact I.
+  destruct o as [a|a| |a b|a b|a b| |a b c| | | | | | | | | | |]; try exact I.
   - apply of.
   - apply (if_some_then (of a)). intros x. apply within_opposite.
   - apply (if_some_then (of a)). intros x in_x.

@@ -26,7 +26,7 @@ Qed.
 
 Definition operands (o : operation) : list operand :=
   match o with
-  | Copy a | Neg a | Abs a | Rint a | Floor a | Trunc a => [a]
+  | Copy a | Neg a | Abs a | Rint a | Floor a | Trunc a | Sqrt a => [a]
   | Add a b | Sub a b | Mul a b | Div a b | Mod a b | Bmod a b | Fmod a b
   | AddIfNegative a b | SubIfAtLeast a b => [a; b]
   | Fma a b c => [a; b; c]
@@ -79,7 +79,7 @@ Proof.
     assert (same_value : forall a, In a (operands o) -> value v a = value w a).
     { intros a inside. apply (proj1 (forallb_forall _ _) scoped) in inside.
       destruct a; [now apply same, Pos.ltb_lt | reflexivity]. }
-    destruct o; [..|now apply polynomial_reads_its_operands];
+    destruct o; [..|now apply polynomial_reads_its_operands|];
       apply map_ext_in in same_value; injection same_value; cbn [ideal];
       repeat (intros ->; try reflexivity). }
   destruct s; cbn [result]; try rewrite (same_ideal _ formed); reflexivity.

@@ -153,7 +153,7 @@ Qed.
 Lemma as_choice_sound : forall v o, if_some (fun '(c, d, yes, no) =>
   ideal v o = if Rle_bool (value v d) (value v c) then value v yes else value v no) (as_choice o).
 Proof.
-  intros v o. destruct o as [| | | | | | | | | | | | | | | |c [] d yes no|]; cbn; trivial;
+  intros v o. destruct o as [| | | | | | | | | | | | | | | |c [] d yes no| |]; cbn; trivial;
     rewrite <- negb_Rlt_bool; now destruct (Rle_bool _ _).
 Qed.
 

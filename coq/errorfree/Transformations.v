@@ -288,7 +288,7 @@ Lemma as_quotient_sound : forall g, v here = nearest_even g (ideal_at v here) ->
   if_some (true_entry v here) (as_quotient lines g e o).
 Proof.
   intros g. rewrite (ideal_of_step step).
-  destruct o as [| | | | | |a b| | | | | | | | | | |]; try easy.
+  destruct o as [| | | | | |a b| | | | | | | | | | | |]; try easy.
   intros rounded. unfold as_quotient. take (operand_bounds truthful a) as x [_ of_a].
   take (operand_bounds truthful b) as y small%at_most_top.
   destruct (grain x) as [least|]; [|exact I].

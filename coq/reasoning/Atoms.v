@@ -33,6 +33,7 @@ Definition distance (o : operation) (x : fact) : option Z :=
   match grain x, o with
   | None, Div a b => let? y := of a in let? z := of b in
                      let? g := finer (grain y) (grain z) in Some (g - top z)
+  | None, Sqrt a => let? y := of a in if divisible 0 y then Some (- (Z.max 0 (top x) + 2)) else None
   | g, _ => g
   end.
 
@@ -105,6 +106,23 @@ Proof.
   apply Rle_trans with (2 := Rmult_le_compat_l _ _ _ (Rabs_pos _) small).
   rewrite <- Rabs_mult, remainder. unfold dyadic. rewrite <- F2R_Zabs. apply bpow_le_F2R, Z.abs_pos.
   intros ->. rewrite dyadic_zero in remainder. apply Rmult_integral in remainder. lra.
+Qed.
+
+(** As the difference of the two squares is an integer. *)
+Lemma root_is_apart : forall t n, (0 <= t)%Z -> Rabs (sqrt (IZR n)) <= bpow radix2 t ->
+  apart (Some (- (t + 2))%Z) (sqrt (IZR n)).
+Proof.
+  intros t n large small. destruct (Rle_or_lt (IZR n) 0) as [sign|sign%Rlt_le].
+  { rewrite sqrt_neg_0 by exact sign. apply apart_by_grain, zero_has_grain. }
+  generalize (sqrt_sqrt _ sign), (sqrt_pos (IZR n)). set (x := sqrt (IZR n)) in *.
+  intros squared positive k other. rewrite Rabs_pos_eq in small by exact positive.
+  apply (bpow_le radix2) in large. change (bpow radix2 0) with 1 in large.
+  apply Rle_trans with (bpow radix2 (- (t + 2))); [apply bpow_le, Z.le_min_l|].
+  apply Rmult_le_reg_r with (bpow radix2 (t + 2)); [apply bpow_gt_0|].
+  rewrite <- bpow_plus, Z.add_opp_diag_l, bpow_plus. change (1 <= Rabs (x - IZR k) * (bpow radix2 t * 4)).
+  assert (cases : (k <= -1 \/ 0 <= k /\ (n = k * k \/ n + 1 <= k * k \/ k * k + 1 <= n))%Z) by lia.
+  destruct cases as [?%IZR_le|[?%IZR_le [same%IZR_eq|[apart%IZR_le|apart%IZR_le]]]];
+    rewrite ?plus_IZR, ?mult_IZR in *; unfold Rabs; destruct (Rcase_abs _); nra.
 Qed.
 
 (** [k] is at least the floor of [x], and exceeds [x] by [most] at most. *)
@@ -192,7 +210,7 @@ Proof.
       auto using within_zero, Zfloor_lb, Zceil_ub. apply apart_by_grain, in_a. }
   intros o. pose proof (quotient_fact_sound truthful o) as quotient.
   unfold is_remainder in quotient.
-  destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | |]; try exact I; unfold extra_fact.
+  destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | | |]; try exact I; unfold extra_fact.
   8-10: apply within_flag.
   5-7: lapply (quotient a m); [intros known | auto]; now take known as k [_ in_k].
   - take (of b) as y in_y. now take (inverse_sound _ _ in_y) as z [_ in_z].
@@ -203,14 +221,17 @@ Qed.
 
 Lemma distance_sound : forall o x, within x (ideal v o) -> apart (distance lines o x) (ideal v o).
 Proof.
-  intros o x [_ of_x]. unfold distance. destruct (grain x) as [g|]; [now apply apart_by_grain|].
+  intros o x in_x. pose proof (proj2 in_x) as of_x. unfold distance. destruct (grain x) as [g|]; [now apply apart_by_grain|].
   pose proof (apart_by_grain None (ideal v o) I) as nothing.
-  destruct o as [| | | | | |a b| | | | | | | | | | |]; trivial.
-  generalize (of a), (of b). destruct (known_of lines a) as [y|], (known_of lines b) as [z|];
-    trivial.
-  intros in_y in_z. generalize (finer_grain _ _ _ _ (proj2 in_y) (proj2 in_z)).
-  destruct (finer _ _) as [g|]; trivial. intros [of_y of_z].
-  now apply quotient_is_apart, at_most_top.
+  destruct o as [| | | | | |a b| | | | | | | | | | | |a]; trivial;
+    generalize (of a); destruct (known_of lines a) as [y|]; trivial; intros in_y.
+  - generalize (of b). destruct (known_of lines b) as [z|]; trivial.
+    intros in_z. generalize (finer_grain _ _ _ _ (proj2 in_y) (proj2 in_z)).
+    destruct (finer _ _) as [g|]; trivial. intros [of_y of_z].
+    now apply quotient_is_apart, at_most_top.
+  - destruct (divisible 0 y) eqn:whole; trivial. apply at_most_top in in_x. cbn [ideal] in *.
+    destruct (integer_if_divisible _ _ whole in_y) as [n is_n]. rewrite is_n in *.
+    apply root_is_apart, Rle_trans with (1 := in_x), bpow_le; lia.
 Qed.
 
 Lemma least_exponent_sound : forall o x, within x (ideal v o) -> ideal v o <> 0 ->
@@ -225,7 +246,7 @@ Qed.
 
 Lemma slip_fact_sound : forall o, bounds (slip_fact f given lines o) (slip v o).
 Proof.
-  intros o. destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | |]; try exact I; unfold slip_fact.
+  intros o. destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | | |]; try exact I; unfold slip_fact.
   all: take (truthful j) as e truth; generalize (true_rounding truth);
     destruct (rounding e) as [x|]; [|easy].
   all: intros in_x; take (entry_step truth) as [t inner] step.

@@ -1,5 +1,5 @@
-(** Quotients and inverses of facts, and where a remainder lies.
-    Here [None] means that the divisor is not known to allow the division. *)
+(** Quotients, inverses and roots of facts, and where a remainder lies.
+    Here [None] means that the operand is not known to allow the operation. *)
 
 From Coq Require Import ZArith Reals Bool Lia Lra.
 From Flocq Require Import Core.
@@ -36,7 +36,40 @@ Definition inverse (a : fact) : option fact :=
             else if hi a <? 0 then Some (opposite (positive_inverse (opposite a))) else None
   end.
 
+(** Outward, to about 128 digits. *)
+Definition root (a : fact) : option fact :=
+  let e := top a / 2 - 128 in let n := e + e - scale a in
+  if lo a <? 0 then None
+  else Some (Fact (Z.sqrt (Z.shiftr (lo a) n)) (Z.sqrt_up (- Z.shiftr (- hi a) n)) e None).
+
 (** * Soundness *)
+
+Lemma shifted_down : forall m e coarse, (dyadic (Z.shiftr m (coarse - e)) coarse <= dyadic m e)%R.
+Proof.
+  intros m e coarse. destruct (Z.le_ge_cases e coarse).
+  - rewrite Z.shiftr_div_pow2 by lia. rewrite <- (Z.sub_add e coarse) at 2.
+    rewrite <- dyadic_power, Z.mul_comm by lia. apply dyadic_le, Z.mul_div_le, Z.pow_pos_nonneg; lia.
+  - rewrite Z.shiftr_mul_pow2, dyadic_power by lia. right. f_equal. ring.
+Qed.
+
+Lemma root_sound : forall a x, within a x ->
+  if_some (fun b => (0 <= x)%R /\ within b (sqrt x)) (root a).
+Proof.
+  intros a x in_a. unfold root. generalize (top a / 2 - 128). intros e.
+  destruct (Z.ltb_spec (lo a) 0) as [|positive]; [exact I|].
+  split; [now apply (sign_within a)|]. destruct in_a as [[above below] _].
+  split; [split | exact I]; unfold low, high in *; cbn [lo hi scale].
+  - rewrite <- (sqrt_square (dyadic _ e)) by apply dyadic_nonnegative, Z.sqrt_nonneg.
+    apply sqrt_le_1_alt, Rle_trans with (2 := above), Rle_trans with (2 := shifted_down _ _ (e + e)).
+    rewrite <- dyadic_mul. now apply dyadic_le, Z.sqrt_spec, Z.shiftr_nonneg.
+  - rewrite <- (sqrt_square (dyadic _ e)) by apply dyadic_nonnegative, Z.sqrt_up_nonneg.
+    apply sqrt_le_1_alt, Rle_trans with (1 := below). rewrite <- dyadic_mul.
+    generalize (shifted_down (- hi a) (scale a) (e + e)). generalize (Z.shiftr (- hi a) (e + e - scale a)).
+    intros m most%Ropp_le_contravar. rewrite <- !dyadic_opp, Z.opp_involutive in most.
+    apply Rle_trans with (1 := most), dyadic_le. destruct (Z.lt_ge_cases 0 (- m)) as [sign|sign].
+    + now apply Z.sqrt_up_spec.
+    + now rewrite Z.sqrt_up_eqn0.
+Qed.
 
 Lemma point_sound : forall a x, within a x -> if_some (fun '(m, e) => x = dyadic m e) (point a).
 Proof.

@@ -194,7 +194,7 @@ Proof.
   destruct (code e) as [|l h|t o|t o|]; cbn [step_of]; intros between step unrounded; try exact I.
   { cbn [if_some]. rewrite !of_polynomial_value. now apply between. }
   all: specialize (unrounded t o step); clear between step.
-  all: destruct o as [| | | | | | | | | | |a m|a m|a m| | | |]; try exact I.
+  all: destruct o as [| | | | | | | | | | |a m|a m|a m| | | | |]; try exact I.
   all: destruct (rounding e); [exact I | rewrite (unrounded eq_refl)].
   all: take (of a) as x in_x; take (of m) as y in_y.
   all: generalize (remainder_ends a m _ _ (proj2 in_x) (proj2 in_y)),

@@ -241,14 +241,15 @@ Qed.
 
 Lemma step_holds_sound : forall i e may_round t o, true_entry v i e -> computes v i t o ->
   (forall m, divisor_of o = Some m -> value v m <> 0%R) ->
+  (forall a, o = Sqrt a -> (0 <= value v a)%R) ->
     step_holds f given lines may_round t o e = true ->
   defined f v (v i) t o /\ (may_round = false -> v i = ideal v o).
 Proof.
-  intros i e may_round t o truth step nonzero. unfold step_holds, defined.
+  intros i e may_round t o truth step nonzero nonnegative. unfold step_holds, defined.
   generalize (value_of_step step). destruct (format_of f t) as [g|].
   - intros _ [[small allowed]%andb_prop sums]%andb_prop. repeat split.
     + exact (below_sound _ _ _ small (true_known truth)).
-    + destruct o as [| | | | | | | | | | | | | | | | |p]; auto. revert sums.
+    + destruct o as [| | | | | | | | | | | | | | | | |p|]; auto. revert sums.
       take (partial_sums_sound truthful p) as a in_a.
       intros [kept bounded]%andb_prop some inside%in_a.
       split; [exact (unrounded_sound _ _ _ _ (certificates v) kept inside)
@@ -327,6 +328,7 @@ Proof.
        if step_holds f given lines may_round t o e then Some e else None)).
   { rewrite <- is_s. intros may_round t o step.
     pose proof (divisor_is_nonzero truthful o) as nonzero.
+    pose proof (radicand_is_nonnegative truthful o) as nonnegative.
     take (ideal_fact_sound truthful o) as x in_x. rewrite <- (ideal_of_step step) in in_x.
     take (settle_sound truthful i t o x step in_x) as start settled.
     take (hints_keep_truth i hints (Some start) settled) as e truth.

@@ -61,7 +61,7 @@ Definition choice_fact (o : operation) (yes no : fact -> fact -> fact) : option 
   let side r arm := let? (x, y, _) := compared x r y in Some (arm x y) in
   either (side r yes) (side (negated r) no).
 
-(** [None] if the step may divide by zero. *)
+(** [None] if the step may divide by zero, or take the root of a negative number. *)
 Definition ideal_fact (o : operation) : option fact :=
   match o with
   | Abs a => option_map absolute (of a)
@@ -79,6 +79,7 @@ Definition ideal_fact (o : operation) : option fact :=
         Some (fun x y => if same_line c a then x else if same_line c b then y else z) in
       let? yes := arm yes in let? no := arm no in choice_fact o yes no
   | Sum p => polynomial_fact p
+  | Sqrt a => let? x := of a in root x
   | _ => ring_fact lines o
   end.
 
@@ -224,7 +225,7 @@ Proof.
       apply keeps_bounds, (meet_keeps _ _ _ in_w), (within_minus _ _ _ _ in_x),
         (within_times _ _ _ _ in_y in_k). }
   intros o. pose proof (ring_fact_sound v _ (@true_known _ _ v) lines o truthful) as ring.
-  destruct o as [| |a| | | |a b| |a|a|a|a m|a m|a m|a m|a m|a r b yes no|p]; try exact ring;
+  destruct o as [| |a| | | |a b| |a|a|a|a m|a m|a m|a m|a m|a r b yes no|p|a]; try exact ring;
     clear ring;
     try (apply (remainder _ a m); unfold is_remainder; now auto); clear remainder;
       unfold ideal_fact.
@@ -246,6 +247,13 @@ Proof.
       destruct (same_line c b) eqn:is_b; [now rewrite (same_line_sound _ _ is_b) | exact in_z]. }
     cbn [ideal]. destruct (related _ _ _); now apply arm.
   - apply polynomial_fact_sound.
+  - take (of a) as x in_x. now take (root_sound _ _ in_x) as y [_ in_y].
+Qed.
+
+Lemma radicand_is_nonnegative : forall o a, o = Sqrt a ->
+  if_some (fun _ => (0 <= value v a)%R) (ideal_fact lines o).
+Proof.
+  intros o a ->. unfold ideal_fact. take (of a) as x in_x. now take (root_sound _ _ in_x) as y [sign _].
 Qed.
 
 Lemma divisor_is_nonzero : forall o m, divisor_of o = Some m ->
@@ -253,7 +261,7 @@ Lemma divisor_is_nonzero : forall o m, divisor_of o = Some m ->
 Proof.
   intros o m divides. pose proof (fun a => quotient_fact_sound o a m) as quotient.
   unfold is_remainder in quotient.
-  destruct o as [| | | | | |a b| | | | |a b|a b|a b| | | |]; try discriminate;
+  destruct o as [| | | | | |a b| | | | |a b|a b|a b| | | | |]; try discriminate;
     injection divides as ->;
     unfold ideal_fact; take (of a) as x in_x; take (of m) as y in_y.
   1: now take (inverse_sound _ _ in_y) as z [nonzero _].

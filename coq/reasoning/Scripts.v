@@ -284,7 +284,7 @@ Proof.
       change (term_value _ (m', n', [])) with (dyadic m' n' * 1).
       now replace (_ - _) with (term_value (atom_value v) (m, n, [x])) by ring.
   - intros _. generalize (entry_step truth). destruct (step_of (code e)) as [[t o]|]; trivial.
-    destruct o as [| |[j|]| | | | | | | | | | | | | | |]; trivial.
+    destruct o as [| |[j|]| | | | | | | | | | | | | | | |]; trivial.
     destruct (rounding e) eqn:kept; trivial.
     intros step. rewrite (unrounded_value truth step kept) in in_c. cbn [ideal value] in in_c.
     apply (IH _ _ _ better), within_hull. rewrite abs_as_choice in in_c.
@@ -383,11 +383,11 @@ Proof.
     destruct e as [[| |t o|t o|] a [|] p]; try easy; cbn [code step_of if_some rounding];
       intros step kept.
     all: specialize (kept t o step eq_refl);
-      destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | |]; try exact I.
+      destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | | |]; try exact I.
     all: erewrite <- (substitute_value _ (atom Value i) _ goal); [now apply IH|].
     all: autorewrite with values; cbn [meaning]; rewrite step, kept; cbn [slip]; ring.
   - take (truthful i) as e truth. take (entry_step truth) as [t o] step.
-    destruct o as [| | | | | |a b| | | | | | | | | | |]; try exact I.
+    destruct o as [| | | | | |a b| | | | | | | | | | | |]; try exact I.
     take (operand_bounds truthful b) as y in_y. take (inverse_sound _ _ in_y) as z [nonzero _].
     generalize (of_operand_value truthful b). destruct (of_operand lines b) as [|divisor [|]];
       try easy.

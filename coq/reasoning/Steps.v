@@ -209,7 +209,7 @@ Proof.
   take (entry_step truth) as [t o] step. cbn [value].
   generalize (unrounded_value truth step). destruct (rounding e); [now destruct o|].
   intros ->; [|reflexivity].
-  destruct o as [| | | | | | | |c|c|c| | | | | | |]; try discriminate; cbn [ideal].
+  destruct o as [| | | | | | | |c|c|c| | | | | | | |]; try discriminate; cbn [ideal].
   - intros <-%same_line_sound. apply (fraction_of_float g _ _). intros small.
     apply Znearest_imp. now rewrite Rminus_0_r.
   - intros [<-%same_line_sound positive]%andb_prop. revert positive. take (of a) as x in_x.
@@ -254,7 +254,7 @@ Proof.
     intros [on_grid%(fun coarse => divisible_sound _ _ _ coarse in_x)
       float%is_float_sound]%andb_prop shape.
     destruct (shape sign e unit is_b) as [e' same]. rewrite same in *. now apply scaled_is_float. }
-  destruct o as [a|a|a| |a b|a b|a b| |a|a|a| | |a b| | |c r d a b|]; try discriminate;
+  destruct o as [a|a|a| |a b|a b|a b| |a|a|a| | |a b| | |c r d a b| |]; try discriminate;
     cbn [ideal] in *.
   - apply is_float_sound.
   - intros float%is_float_sound. now apply generic_format_opp.

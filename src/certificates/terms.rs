@@ -65,6 +65,7 @@ fn operation(op: &Op, number: &mut Numbering) -> String {
         Op::Rint(a) => format!("Rint ({a})"),
         Op::Floor(a) => format!("Floor ({a})"),
         Op::Trunc(a) => format!("Trunc ({a})"),
+        Op::Sqrt(a) => format!("Sqrt ({a})"),
         Op::Mod(a, m, Residues::Positive) => format!("Mod ({a}) ({m})"),
         Op::Mod(a, m, Residues::Balanced) => format!("Bmod ({a}) ({m})"),
         Op::Fmod(a, m) => format!("Fmod ({a}) ({m})"),

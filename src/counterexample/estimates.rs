@@ -56,6 +56,7 @@ pub(super) fn interval(op: &Op<Ends>) -> Ends {
         Op::Rint(a) => a.map(f64::round_ties_even),
         Op::Floor(a) => a.map(f64::floor),
         Op::Trunc(a) => a.map(f64::trunc),
+        Op::Sqrt(a) => a.map(|end| end.max(0.0).sqrt()),
         Op::Neg(a) => neg(a),
         Op::Abs(a) => [a[0].max(-a[1]).max(0.0), magnitude(a)],
         Op::Add(a, b) => add(a, b),
@@ -82,7 +83,7 @@ fn grain(op: &Op<f64>) -> f64 {
         Op::Rint(a) | Op::Floor(a) | Op::Trunc(a) => a.max(0.0),
         Op::Mul(a, b) => a + b,
         Op::Fma(a, b, c) => (a + b).min(c),
-        Op::Div(..) => -100.0,
+        Op::Div(..) | Op::Sqrt(_) => -100.0,
         Op::Select(.., yes, no) => yes.min(no),
         _ => op.operands().copied().fold(f64::INFINITY, f64::min),
     }

@@ -15,6 +15,7 @@ pub(super) enum Instruction {
     Mul(f64, f64),
     Div(f64, f64),
     Fma(f64, f64, f64),
+    Sqrt(f64),
 }
 
 /// `None` unless a double holds `value`.
@@ -34,6 +35,7 @@ impl Instruction {
             Op::Rint(a) => Self::Convert(value(a).round_ties_even()),
             Op::Floor(a) => Self::Convert(value(a).floor()),
             Op::Trunc(a) => Self::Convert(value(a).trunc()),
+            Op::Sqrt(a) => Self::Sqrt(value(a)),
             Op::Fmod(a, m) => Self::Convert(value(a) % value(m)),
             Op::Add(a, b) => Self::Add(value(a), value(b)),
             Op::Sub(a, b) => Self::Add(value(a), -value(b)),
@@ -67,6 +69,7 @@ impl Instruction {
             Self::Mul(a, b) => a * b,
             Self::Div(a, b) => a / b,
             Self::Fma(a, b, c) => a.mul_add(b, c),
+            Self::Sqrt(a) => a.sqrt(),
         }
     }
 
@@ -79,6 +82,7 @@ impl Instruction {
             Self::Mul(a, b) => a as f32 * b as f32,
             Self::Div(a, b) => a as f32 / b as f32,
             Self::Fma(a, b, c) => (a as f32).mul_add(b as f32, c as f32),
+            Self::Sqrt(a) => (a as f32).sqrt(),
         })
     }
 
@@ -95,6 +99,7 @@ impl Instruction {
             Self::Add(a, b) => two_sum(a, b) == (result, 0.0),
             Self::Mul(a, b) => product(a, b) == Some((result, 0.0)),
             Self::Div(a, b) => product(result, b) == Some((a, 0.0)),
+            Self::Sqrt(a) => product(result, result) == Some((a, 0.0)),
             // A number has only one split into its nearest double and the rest.
             Self::Fma(a, b, c) => product(a, b) == Some(two_sum(result, -c)),
         }

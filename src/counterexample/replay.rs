@@ -42,7 +42,9 @@ pub(super) fn replay(trace: &Trace, inputs: &Inputs) -> Option<(Id, Violation, R
 fn hardware_agrees(trace: &Trace, run: &Run) -> Option<bool> {
     let last = match run.violation.as_ref()? {
         Violation::Rounds { rounded, .. } => Some(rounded),
-        Violation::InexactQuotient { rounded, .. } => rounded.as_ref(),
+        Violation::InexactQuotient { rounded, .. } | Violation::Root { rounded, .. } => {
+            rounded.as_ref()
+        }
         Violation::SubSum { .. } => return None,
         _ => None,
     };

@@ -30,6 +30,8 @@ pub(super) enum Lever {
     Residue(Slot, Option<Slot>),
     /// The fractional part of a value before it is rounded.
     Fraction(Slot),
+    /// A value less the square below it, where its root passes an integer.
+    Square(Slot),
     /// The digits of a step that its format drops.
     Rounding(Slot, Format),
 }
@@ -39,6 +41,10 @@ impl Lever {
         match self {
             Self::Gap(left, Some(right)) => &point.exact(left) - &point.exact(right),
             Self::Gap(slot, None) | Self::Residue(slot, _) => point.exact(slot),
+            Self::Square(slot) => {
+                let [root, _] = point.exact(slot).roots(0);
+                &point.exact(slot) - &(&root * &root)
+            }
             Self::Fraction(slot) | Self::Rounding(slot, _) => {
                 let op = circuit.nodes[slot].op().map(|op| op.map(|&read| point.exact(read)));
                 op.and_then(|op| op.ideal()).unwrap_or_else(|| point.exact(slot))
@@ -77,6 +83,7 @@ impl Levers {
                 (&Op::Floor(a) | &Op::Trunc(a) | &Op::Rint(a), _) => {
                     remainders.push(Lever::Fraction(a));
                 }
+                (&Op::Sqrt(a), _) => conditions.push(Lever::Square(a)),
                 (&Op::Div(a, b), _) => remainders.push(Lever::Residue(a, Some(b))),
                 (&Op::Mul(a, b) | &Op::Fma(a, b, _), _) => {
                     moduli.extend([a, b].into_iter().filter(could_be_modulus));
@@ -115,6 +122,7 @@ impl Levers {
         let modulus = match lever {
             Lever::Gap(..) => any_modulus.filter(|_| aim.random.bool()),
             Lever::Residue(_, own) => own.map(|slot| aim.now.exact(slot)).or(any_modulus),
+            Lever::Square(_) => None,
             Lever::Fraction(_) => Some(1.into()),
             Lever::Rounding(_, format) => {
                 Some(Dyadic::new(1, format.last_place(&lever.read(aim.circuit, &aim.now))))
@@ -131,7 +139,7 @@ impl Levers {
 fn any_input(aim: &mut Aim, lever: Lever) -> Option<usize> {
     let mut reads = match lever {
         Lever::Gap(left, Some(right)) => vec![left, right],
-        Lever::Gap(slot, _) | Lever::Residue(slot, _) => vec![slot],
+        Lever::Gap(slot, _) | Lever::Residue(slot, _) | Lever::Square(slot) => vec![slot],
         Lever::Fraction(slot) | Lever::Rounding(slot, _) => vec![slot],
     };
     loop {

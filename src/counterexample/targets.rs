@@ -15,6 +15,7 @@ fn may_fail(node: &Node, estimate: &Estimate, estimates: &[Estimate]) -> bool {
     let may_be_zero = |&slot: &Slot| estimates[slot].ends[0] * estimates[slot].ends[1] <= 0.0;
     match node {
         Node::Holds(..) | Node::Subsums(..) => true,
+        Node::Step { op: Op::Sqrt(a), .. } if estimates[*a].ends[0] < 0.0 => true,
         Node::Step { op, .. } if op.divisor().is_some_and(may_be_zero) => true,
         Node::Step { ty, may_round: true, .. } => ty.format().is_some_and(|format| {
             estimate.ends.iter().any(|end| end.abs().log2() + 1.0 >= format.emax() as f64)
@@ -56,6 +57,7 @@ pub(super) fn targets(cone: &Circuit, estimates: &[Estimate], suspects: &[Id]) -
                 Relation::Different => targets.push((slot, Way::ToZero)),
                 Relation::Equal => {}
             },
+            Node::Step { op: Op::Sqrt(radicand), .. } => targets.push((*radicand, Way::Down)),
             Node::Step { op, ty, .. } => {
                 let divisor = op.divisor().filter(|&&divisor| estimates[divisor].varies);
                 targets.extend(divisor.map(|&divisor| (divisor, Way::ToZero)));

@@ -1,7 +1,7 @@
 //! Numbers of the form m * 2^e: every float, and every sum or product of floats.
 
 use super::{IBig, bit_length};
-use dashu_int::ops::{DivEuclid, DivRem};
+use dashu_int::ops::{DivEuclid, DivRem, SquareRoot, UnsignedAbs};
 use std::cmp::Ordering;
 use std::fmt;
 use std::iter::Sum;
@@ -98,6 +98,20 @@ impl Dyadic {
     pub fn floor_quotient(&self, divisor: &Self) -> IBig {
         let (a, b) = self.aligned(divisor, |a, b| (a.clone(), b.clone())).0;
         if divisor.is_negative() { (-a).div_euclid(-b) } else { a.div_euclid(b) }
+    }
+
+    /// The multiples of 2^`exponent` just below and just above the root of the magnitude.
+    pub fn roots(&self, exponent: i64) -> [Self; 2] {
+        let whole = IBig::from(self.abs().scaled(-2 * exponent).floor().unsigned_abs().sqrt());
+        let below = Self::new(whole.clone(), exponent);
+        let is_exact = &below * &below == self.abs();
+        [below, Self::new(whole + IBig::from(!is_exact), exponent)]
+    }
+
+    /// `None` unless the square root is dyadic.
+    pub fn checked_root(&self) -> Option<Self> {
+        let [below, above] = self.roots(self.exponent.div_euclid(2));
+        (below == above && !self.is_negative()).then_some(below)
     }
 
     pub fn trunc(&self) -> IBig {

@@ -93,6 +93,13 @@ impl Format {
         let inexact = &Dyadic::from(quotient.clone()) * b != scaled;
         self.round(&Dyadic::new((quotient << 1) + IBig::from(inexact), -1 - shift))
     }
+
+    /// The float nearest to the square root of `a`, which is not negative.
+    pub(crate) fn root(self, a: &Dyadic) -> Dyadic {
+        // No float and no tie lies strictly between two neighbours that are this close.
+        let [below, above] = a.roots(a.binade() / 2 - i64::from(self.precision()) - 4);
+        self.round(&(&below + &above).scaled(-1))
+    }
 }
 
 impl fmt::Display for Format {
@@ -128,6 +135,14 @@ mod tests {
             let rounded = Format::F32.round(&x);
             let finite = (!Format::F32.overflows(&rounded)).then_some(rounded);
             prop_assert_eq!(finite, Dyadic::from_f64(f64::from(x.to_f64() as f32)));
+        }
+
+        #[test]
+        fn roots_agree_with_the_hardware(
+            a in prop::num::f64::NORMAL | prop::num::f64::SUBNORMAL | prop::num::f64::ZERO,
+        ) {
+            let root = Format::F64.root(&Dyadic::from_f64(a.abs()).unwrap());
+            prop_assert_eq!(Some(root), Dyadic::from_f64(a.abs().sqrt()));
         }
 
         #[test]

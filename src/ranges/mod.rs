@@ -37,6 +37,8 @@ pub(crate) enum Doubt {
     MayOverflow(Fact),
     /// A divisor may be zero, or a modulus not positive.
     Divisor(Fact),
+    /// The operand of a square root may be negative.
+    Radicand(Fact),
     MayBeFraction,
     /// A range or a comparison, with what is known of its value or its difference.
     MayFail(Fact),

@@ -130,6 +130,10 @@ fn failure(witness: &Witness) -> String {
             Some(rounded) => format!("the quotient {dividend} / {divisor} rounds to {rounded}"),
             None => format!("the line's type cannot hold the quotient {dividend} / {divisor}"),
         },
+        Violation::Root { radicand, rounded } => match rounded {
+            Some(rounded) => format!("the square root of {radicand} rounds to {rounded}"),
+            None => format!("it takes the square root of {radicand}, which is negative"),
+        },
         Violation::DividesByZero => "it divides by zero".into(),
         Violation::NotInteger { exact } => format!("the value {exact} is not an integer"),
         Violation::SubSum { exact, .. } => {

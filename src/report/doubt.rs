@@ -71,6 +71,10 @@ fn why(trace: &Trace, analysis: &Analysis, doubt: &Doubt) -> (String, Option<Ran
             format!("needs a modulus that is positive, and an integer if balanced; found {found}"),
             Some(found),
         ),
+        (Doubt::Radicand(found), _) => (
+            format!("may take the root of a negative number: the range found is {found}"),
+            Some(found),
+        ),
         (Doubt::MayBeFraction, _) => ("is not known to be an integer".into(), None),
         (Doubt::MayFail(found), Statement::Assert(Claim::Compare(_, relation, _))) => (
             format!(

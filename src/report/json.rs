@@ -111,6 +111,7 @@ fn failure(witness: &Witness) -> Value {
         Violation::InexactQuotient { dividend, divisor, .. } => {
             ("quotient", vec![("dividend", dividend), ("divisor", divisor)])
         }
+        Violation::Root { radicand, .. } => ("root", vec![("radicand", radicand)]),
         Violation::DividesByZero => ("zero-divisor", vec![]),
         Violation::NotInteger { exact } => ("fraction", vec![("exact", exact)]),
         Violation::SubSum { exact, .. } => ("grouping", vec![("exact", exact)]),
@@ -126,7 +127,9 @@ fn failure(witness: &Witness) -> Value {
     let mut fields = json!({ "failure": kind });
     numbers.into_iter().for_each(|(name, number)| fields[name] = decimal(Some(number)));
     match &witness.violation {
-        Violation::InexactQuotient { rounded, .. } => fields["rounded"] = decimal(rounded.as_ref()),
+        Violation::InexactQuotient { rounded, .. } | Violation::Root { rounded, .. } => {
+            fields["rounded"] = decimal(rounded.as_ref());
+        }
         Violation::SubSum { terms, .. } => {
             fields["terms"] = json!(witness.diagnosis.grouping);
             fields["positions"] = json!(terms);

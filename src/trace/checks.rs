@@ -15,6 +15,9 @@ pub(super) fn check_operation(op: &Op, ty: Type, may_round: bool) -> Result<()> 
         Op::Div(..) if ty == Type::Real => {
             refuse!("a `real` line cannot divide; multiply by a power of two, or use an `int` line")
         }
+        Op::Sqrt(_) if ty.format().is_none() => {
+            refuse!("`sqrt` is for floats; write it on a floating-point line, or compare squares")
+        }
         Op::Sum(_) if may_round => refuse!("`sum` claims to be exact; write it on a `=` line"),
         Op::Sum(_) if ty.format().is_none() => {
             refuse!("`sum` is for floats; exact values add up alike in any order, so write `+`")

@@ -76,6 +76,8 @@ pub(crate) enum Op<A = Operand> {
     Rint(A),
     Floor(A),
     Trunc(A),
+    /// Claims that its operand is not negative. Only a `Float` step has it.
+    Sqrt(A),
     /// a - m floor(a / m), or if balanced, a - m floor((a + floor((m - 1) / 2)) / m).
     Mod(A, A, Residues),
     /// a - m trunc(a / m).
@@ -104,6 +106,7 @@ impl<A> Op<A> {
             Self::Rint(a) => Op::Rint(f(a)?),
             Self::Floor(a) => Op::Floor(f(a)?),
             Self::Trunc(a) => Op::Trunc(f(a)?),
+            Self::Sqrt(a) => Op::Sqrt(f(a)?),
             Self::Mod(a, m, residues) => Op::Mod(f(a)?, f(m)?, *residues),
             Self::Fmod(a, m) => Op::Fmod(f(a)?, f(m)?),
             Self::AddIfNegative(a, m) => Op::AddIfNegative(f(a)?, f(m)?),
@@ -134,7 +137,8 @@ impl<A> Op<A> {
             | Self::Abs(a)
             | Self::Rint(a)
             | Self::Floor(a)
-            | Self::Trunc(a) => [Some(a), None, None, None],
+            | Self::Trunc(a)
+            | Self::Sqrt(a) => [Some(a), None, None, None],
             Self::Add(a, b)
             | Self::Sub(a, b)
             | Self::Mul(a, b)
@@ -179,7 +183,7 @@ impl Op {
 
 impl Op<Dyadic> {
     /// The result before any rounding: `ideal` in `coq/Spec.v`. `None` for a division
-    /// by zero, and for a quotient that is not dyadic.
+    /// by zero, and for a quotient or a root that is not dyadic.
     pub fn ideal(&self) -> Option<Dyadic> {
         if self.divisor().is_some_and(Dyadic::is_zero) {
             return None;
@@ -197,6 +201,7 @@ impl Op<Dyadic> {
             Self::Rint(a) => a.round_to_multiple(0),
             Self::Floor(a) => a.floor().into(),
             Self::Trunc(a) => a.trunc().into(),
+            Self::Sqrt(a) => a.checked_root()?,
             Self::Mod(a, m, Residues::Positive) => remainder(a, m),
             Self::Mod(a, m, Residues::Balanced) => {
                 let half = (m - &1.into()).scaled(-1).floor().into();

@@ -38,6 +38,7 @@ impl<A: Display> Display for Op<A> {
             Self::Rint(a) => write!(f, "rint({a})"),
             Self::Floor(a) => write!(f, "floor({a})"),
             Self::Trunc(a) => write!(f, "trunc({a})"),
+            Self::Sqrt(a) => write!(f, "sqrt({a})"),
             Self::Mod(a, m, Residues::Positive) => write!(f, "mod({a}, {m})"),
             Self::Mod(a, m, Residues::Balanced) => write!(f, "bmod({a}, {m})"),
             Self::Fmod(a, m) => write!(f, "fmod({a}, {m})"),

@@ -24,6 +24,11 @@ pub(crate) enum Violation {
         divisor: Dyadic,
         rounded: Option<Dyadic>,
     },
+    /// A square root that is not dyadic. It has no `rounded` value if `radicand` is negative.
+    Root {
+        radicand: Dyadic,
+        rounded: Option<Dyadic>,
+    },
     /// A divisor or a modulus is zero.
     DividesByZero,
     NotInteger {
@@ -138,6 +143,12 @@ impl Op<Dyadic> {
 
     fn without_ideal(&self, ty: Type, may_round: bool) -> Result<Dyadic, Violation> {
         let (dividend, divisor) = match self {
+            Self::Sqrt(a) => {
+                return match ty.format().filter(|_| !a.is_negative()).map(|format| format.root(a)) {
+                    Some(rounded) if may_round => Ok(rounded),
+                    rounded => Err(Violation::Root { radicand: a.clone(), rounded }),
+                };
+            }
             Self::Div(a, b) if !b.is_zero() => (a.clone(), b.clone()),
             _ => return Err(Violation::DividesByZero),
         };

@@ -83,6 +83,9 @@ impl Table<'_> {
                 let divisor = self.known(b);
                 finer(self.known(a).grain, divisor.grain).map(|grain| grain - divisor.top())
             }
+            Op::Sqrt(a) if x.grain.is_none() => {
+                self.known(a).divisible(0).then(|| -(x.top().max(0) + 2))
+            }
             _ => x.grain,
         }
     }

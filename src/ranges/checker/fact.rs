@@ -7,8 +7,8 @@ use crate::trace::Relation;
 
 /// Any grain would be true of zero; this one is past every format's.
 const GRAIN_OF_ZERO: i64 = 65536;
-/// The digits of an inverse.
-const INVERSE_BITS: i64 = 128;
+/// The digits of an inverse or a root.
+const INEXACT_BITS: i64 = 128;
 
 /// From `lo` to `hi`, and a multiple of 2^`grain`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -266,10 +266,17 @@ impl Fact {
         } else if self.hi.is_negative() {
             return self.opposite().inverse().map(|inverse| inverse.opposite());
         }
-        let digits = self.is_positive().then(|| self.top() + INVERSE_BITS)?;
+        let digits = self.is_positive().then(|| self.top() + INEXACT_BITS)?;
         let below = |x| Dyadic::new(1, digits).floor_quotient(x);
         let (lo, hi) = (below(&self.hi), below(&self.lo) + IBig::ONE);
         Some(Self { lo: Dyadic::new(lo, -digits), hi: Dyadic::new(hi, -digits), grain: None })
+    }
+
+    /// `None` if it may be negative.
+    pub fn root(&self) -> Option<Self> {
+        let place = self.top().div_euclid(2) - INEXACT_BITS;
+        let ([lo, _], [_, hi]) = (self.lo.roots(place), self.hi.roots(place));
+        (!self.lo.is_negative()).then_some(Self { lo, hi, grain: None })
     }
 
     /// Far from zero, floats are sparse: this is how adding 1.5 * 2^52 rounds to an integer.

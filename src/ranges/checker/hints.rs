@@ -37,7 +37,7 @@ impl Table<'_> {
     pub fn repeatable(&self, id: Id) -> Option<Op> {
         match self.op(id)? {
             Op::Neg(_) | Op::AddIfNegative(..) | Op::SubIfAtLeast(..) => None,
-            Op::Select(..) | Op::Sum(_) => None,
+            Op::Select(..) | Op::Sum(_) | Op::Sqrt(_) => None,
             op => Some(op.map(|operand| self.original(operand))),
         }
     }
@@ -75,8 +75,8 @@ impl Table<'_> {
     pub fn first_entry(&self, op: &Op) -> Result<Entry, Doubt> {
         let entry = self.ideal_fact(op).and_then(|ideal| self.settle(self.here(), ideal));
         entry.ok_or_else(|| {
-            let divisor = op.operands().last().map_or_else(Fact::zero, |last| self.known(last));
-            Doubt::Divisor(divisor)
+            let last = op.operands().last().map_or_else(Fact::zero, |last| self.known(last));
+            if matches!(op, Op::Sqrt(_)) { Doubt::Radicand(last) } else { Doubt::Divisor(last) }
         })
     }
 

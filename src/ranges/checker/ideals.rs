@@ -81,7 +81,7 @@ impl Table<'_> {
         Fact::either(side(true, relation), side(false, relation.negated()))
     }
 
-    /// `None` if the step may divide by zero.
+    /// `None` if the step may divide by zero, or take the root of a negative number.
     pub fn ideal_fact(&self, op: &Op) -> Option<Fact> {
         let of = |a| self.known(a);
         let product = |a, b| if same_line(a, b) { of(a).square() } else { of(a).times(&of(b)) };
@@ -94,6 +94,7 @@ impl Table<'_> {
             Op::Mul(a, b) => product(a, b),
             Op::Fma(a, b, c) => product(a, b).plus(&of(c)),
             Op::Div(a, b) => of(a).times(&of(b).inverse()?),
+            Op::Sqrt(a) => of(a).root()?,
             Op::Rint(a) => of(a).integer_part(|x| x.round_to_multiple(0)),
             Op::Floor(a) => of(a).floor(),
             Op::Trunc(a) => of(a).integer_part(|x| x.trunc().into()),
