@@ -19,6 +19,13 @@ impl fmt::Display for Origin {
     }
 }
 
+impl Origin {
+    #[allow(dead_code)]
+    pub fn location(&self) -> String {
+        self.to_string()
+    }
+}
+
 /// Makes origins, with one copy of each place.
 #[derive(Default)]
 pub(super) struct Origins {
