@@ -136,7 +136,10 @@ fn read(output: &Output, format: Option<Format>) -> Result<Trace> {
     if text(output).trim_ascii().is_empty() {
         refuse!("the program printed no trace, and used none of the marks of obligen.h");
     }
-    Trace::from_bytes(text(output), Path::new(NO_FILE), format)
+    match output {
+        Output::Recorded(text) => Trace::from_recording(text, format),
+        Output::Printed(bytes) => Trace::from_bytes(bytes, Path::new(NO_FILE), format),
+    }
 }
 
 /// Runs the program once.

@@ -1,36 +1,20 @@
 //! The file in which a program's marks describe themselves: a line each, of tab-separated fields.
 
 use super::Failure;
+use super::cell::{Cell, type_named};
+use crate::numbers::IBig;
 use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{ErrorKind, Read, Seek, SeekFrom};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
-    Float,
-    Signed,
-    Unsigned,
-}
-
-/// A marked variable of the program.
-#[derive(Clone, Debug)]
-pub(super) struct Cell {
-    pub name: String,
-    pub kind: Kind,
-    /// In bytes: 4 or 8.
-    pub size: usize,
-    pub address: u64,
-    /// What it held when the mark returned.
-    pub bits: u64,
-    pub origin: String,
-}
-
 #[derive(Debug, Default)]
 pub(super) struct Marks {
     pub inputs: Vec<(Cell, RangeInclusive<i128>)>,
     pub outputs: Vec<Cell>,
+    /// Each with its value and its origin.
+    pub constants: Vec<(String, IBig, String)>,
     /// Each with its origin.
     pub claims: Vec<(String, String)>,
     stage: Stage,
@@ -103,6 +87,7 @@ impl Marks {
                 let cell = self.cell([name, kind, address, bits, origin])?;
                 self.outputs.push(cell);
             }
+            (&["constant", name, value, origin], _) => self.constant(name, value, origin)?,
             (&["assert", claim, origin], _) => self.claims.push((claim.into(), origin.into())),
             (["input", .., at], Stage::Between | Stage::After) => {
                 return Err(misuse(format!("{at}: obligen_input comes after obligen_begin")));
@@ -120,22 +105,31 @@ impl Marks {
         Ok(())
     }
 
-    fn cell(&mut self, [name, kind, address, bits, origin]: [&str; 5]) -> Result<Cell, Failure> {
-        let refuse = |problem| Err(Failure::unmodelled(format!("{origin}: `{name}` {problem}")));
-        if !is_name(name) {
-            return refuse("is not a name; use a letter, then letters, digits, `_` and indices");
+    fn declare(&mut self, name: &str, origin: &str) -> Result<(), Failure> {
+        let problem = if !is_name(name) {
+            "is not a name; use a letter, then letters, digits, `_` and indices"
         } else if !self.names.insert(name.into()) {
-            return refuse("names two cells; give each input and output a name of its own");
-        }
-        let (kind, size) = match kind {
-            "f32" => (Kind::Float, 4),
-            "f64" => (Kind::Float, 8),
-            "i32" => (Kind::Signed, 4),
-            "i64" => (Kind::Signed, 8),
-            "u32" => (Kind::Unsigned, 4),
-            "u64" => (Kind::Unsigned, 8),
-            _ => return Err(garbled()),
+            "names two cells; give each input, output and constant a name of its own"
+        } else {
+            return Ok(());
         };
+        Err(Failure::unmodelled(format!("{origin}: `{name}` {problem}")))
+    }
+
+    fn constant(&mut self, name: &str, value: &str, origin: &str) -> Result<(), Failure> {
+        self.declare(name, origin)?;
+        let value = value.parse().map_err(|_| {
+            Failure::unmodelled(format!(
+                "{origin}: `{name}` is {value}, but a constant must be an integer"
+            ))
+        })?;
+        self.constants.push((name.into(), value, origin.into()));
+        Ok(())
+    }
+
+    fn cell(&mut self, [name, kind, address, bits, origin]: [&str; 5]) -> Result<Cell, Failure> {
+        self.declare(name, origin)?;
+        let (kind, size) = type_named(kind).ok_or_else(garbled)?;
         let [address, bits] = [address, bits].map(|hex| u64::from_str_radix(hex, 16).ok());
         let (address, bits) = address.zip(bits).ok_or_else(garbled)?;
         Ok(Cell { name: name.into(), kind, size, address, bits, origin: origin.into() })
@@ -153,35 +147,4 @@ fn is_name(text: &str) -> bool {
     stem.starts_with(|c: char| c.is_ascii_alphabetic())
         && stem.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         && parts.all(is_index)
-}
-
-impl Cell {
-    pub fn problem(&self, problem: &str) -> Failure {
-        Failure::unmodelled(format!("{}: `{}` {problem}", self.origin, self.name))
-    }
-
-    /// The bits with which this cell holds an integer of its range.
-    pub fn encode(&self, value: i128) -> u64 {
-        match (self.kind, self.size) {
-            (Kind::Float, 4) => (value as f32).to_bits().into(),
-            (Kind::Float, _) => (value as f64).to_bits(),
-            (_, size) => value as u64 & (u64::MAX >> (64 - 8 * size)),
-        }
-    }
-
-    fn range(&self, low: &str, high: &str) -> Result<RangeInclusive<i128>, Failure> {
-        let half = 1i128 << (8 * self.size - 1);
-        let (least, most) = match (self.kind, self.size) {
-            (Kind::Float, 4) => (-(1 << 24), 1 << 24),
-            (Kind::Float, _) => (-(1 << 53), 1 << 53),
-            (Kind::Signed, _) => (-half, half - 1),
-            (Kind::Unsigned, _) => (0, 2 * half - 1),
-        };
-        let problem = match (low.parse(), high.parse()) {
-            (Ok(low), Ok(high)) if low > high => "which is empty".into(),
-            (Ok(low), Ok(high)) if least <= low && high <= most => return Ok(low..=high),
-            _ => format!("but its ends must be integers in [{least}, {most}] to fit the cell"),
-        };
-        Err(self.problem(&format!("has the range [{low}, {high}], {problem}")))
-    }
 }

@@ -14,6 +14,7 @@
 
 #![cfg_attr(not(all(target_os = "linux", target_arch = "x86_64")), allow(dead_code))]
 
+mod cell;
 mod launch;
 mod log;
 #[cfg_attr(all(target_os = "linux", target_arch = "x86_64"), path = "x86/mod.rs")]
@@ -23,8 +24,9 @@ mod replay;
 #[cfg(all(test, target_os = "linux", target_arch = "x86_64"))]
 mod tests;
 
+pub(crate) use cell::Value;
 pub(crate) use platform::check_ptrace;
-pub(crate) use replay::{Value, replay};
+pub(crate) use replay::replay;
 
 use crate::process::{Invocation, Limits, Stop};
 use launch::Launch;

@@ -1,10 +1,9 @@
 //! Running the real program on chosen inputs, at full speed and with no recorder.
 
 use super::launch::Launch;
-use super::log::{Cell, Kind, Marks};
-use super::{Failure, platform};
+use super::log::Marks;
+use super::{Failure, Value, platform};
 use crate::marks::INPUTS_VARIABLE;
-use crate::numbers::Dyadic;
 use crate::process::{self, Invocation, Limits, Stop};
 use std::collections::HashMap;
 use std::ffi::OsString;
@@ -13,13 +12,6 @@ use std::process::Command;
 
 /// A longer list of inputs goes in a file.
 const LONGEST_LIST: usize = 2000;
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Value {
-    Finite(Dyadic),
-    /// An infinity or a NaN.
-    NotFinite(f64),
-}
 
 #[derive(Debug)]
 pub(crate) struct Replay {
@@ -75,20 +67,9 @@ pub(crate) fn replay(
         }
     }
     Ok(Replay {
-        outputs: marks.outputs.iter().map(|cell| (cell.name.clone(), value(cell))).collect(),
+        outputs: marks.outputs.iter().map(|cell| (cell.name.clone(), cell.value())).collect(),
         inputs_file: (list.len() > LONGEST_LIST).then_some(text),
         list,
         program: program.clone(),
     })
-}
-
-fn value(cell: &Cell) -> Value {
-    let float = |x| Dyadic::from_f64(x).map_or(Value::NotFinite(x), Value::Finite);
-    match (cell.kind, cell.size) {
-        (Kind::Float, 4) => float(f32::from_bits(cell.bits as u32).into()),
-        (Kind::Float, _) => float(f64::from_bits(cell.bits)),
-        (Kind::Signed, 4) => Value::Finite(Dyadic::new(cell.bits as i32, 0)),
-        (Kind::Signed, _) => Value::Finite(Dyadic::new(cell.bits as i64, 0)),
-        (Kind::Unsigned, _) => Value::Finite(Dyadic::new(cell.bits, 0)),
-    }
 }

@@ -3,8 +3,8 @@
 use super::{Program, holds_on_samples};
 use crate::numbers::Dyadic;
 use crate::process::Limits;
+use crate::recorder::Value;
 use crate::recorder::replay;
-use crate::recorder::replay::Value;
 
 #[test]
 fn the_header_is_clean_in_c_and_cpp_and_takes_every_type() {

@@ -4,7 +4,7 @@ use super::{Program, holds_on_samples};
 use crate::numbers::Dyadic;
 use crate::process::{Invocation, Limits};
 use crate::recorder::FailureKind::{self, *};
-use crate::recorder::replay::Value;
+use crate::recorder::Value;
 use crate::recorder::{Output, check_ptrace, replay, run};
 use std::path::Path;
 use std::process::Command;

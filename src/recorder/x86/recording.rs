@@ -7,7 +7,8 @@ use super::values::{Byte, Id, Printer, Refusal, Sort, Values, constant_of};
 use crate::budget;
 use crate::marks::PLACEHOLDER;
 use crate::process::{Limits, Stop};
-use crate::recorder::log::{Cell, Kind, Marks};
+use crate::recorder::cell::{Cell, Kind};
+use crate::recorder::log::Marks;
 use crate::recorder::{Failure, FailureKind};
 use std::collections::HashMap;
 use std::sync::atomic::AtomicU64;
@@ -182,7 +183,7 @@ fn fill_inputs(follower: &mut Follower, marks: &Marks) -> Result<Vec<Id>, Failur
         let held = follower.machine.read(place);
         if follower.machine.shadow.holds_data(place) {
             return Err(cell.problem("overlaps an earlier input; mark each cell once"));
-        } else if constant_of(&held) != Some(PLACEHOLDER >> (64 - 8 * cell.size)) {
+        } else if constant_of(&held) != Some(cell.cut(PLACEHOLDER)) {
             return Err(cell.problem(
                 "was overwritten or freed before obligen_begin; mark it after the last write",
             ));
