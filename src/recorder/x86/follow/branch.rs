@@ -88,7 +88,7 @@ impl Follower<'_> {
         let Some(holds) = self.values.holds(condition) else { return self.refuse(ADDRESS) };
         let enter = |follower: &mut Follower, side: bool| {
             let (arm, actual) = &arms[usize::from(side)];
-            follower.machine.tracee.set_register(pointer, actual)?;
+            follower.machine.tracee.set(pointer, actual)?;
             follower.machine.shadow.set(pointer, arm.iter().copied());
             follower.advance()
         };

@@ -62,8 +62,19 @@ impl Tracee {
     }
 
     pub fn step(&mut self) -> Result<(), Upset> {
-        self.extended = None;
         ptrace::step(self.pid, None)?;
+        self.wait()
+    }
+
+    /// Runs at full speed, up to a breakpoint.
+    #[allow(dead_code)]
+    pub fn run(&mut self) -> Result<(), Upset> {
+        ptrace::cont(self.pid, None)?;
+        self.wait()
+    }
+
+    fn wait(&mut self) -> Result<(), Upset> {
+        self.extended = None;
         let status = wait_for(self.pid)?;
         self.general = ptrace::getregs(self.pid)?;
         match status {
@@ -80,14 +91,16 @@ impl Tracee {
         Ok(ptrace::setregs(self.pid, self.general)?)
     }
 
-    /// Sets bytes of a general register.
-    pub fn set_register(&mut self, place: Place, bytes: &[u8]) -> Result<(), Upset> {
-        let Place::Register(start @ ..VECTORS_START, _) = place else { return Err(Upset::Lost) };
-        let word = &mut words_mut(&mut self.general)[start / 8];
-        let mut all = word.to_le_bytes();
-        all[start % 8..][..bytes.len()].copy_from_slice(bytes);
-        **word = u64::from_le_bytes(all);
-        Ok(ptrace::setregs(self.pid, self.general)?)
+    pub fn set(&mut self, place: Place, bytes: &[u8]) -> Result<(), Upset> {
+        match place {
+            Place::Memory(address, _) => self.write(address, bytes),
+            Place::Register(start, _) => {
+                let registers = self.save()?;
+                let mut all = registers.bytes();
+                all[start..][..bytes.len()].copy_from_slice(bytes);
+                self.restore(&registers.with_bytes(&all))
+            }
+        }
     }
 
     /// The value of a general register, or the base of a segment.
@@ -159,7 +172,6 @@ impl Tracee {
 }
 
 impl Registers {
-    #[cfg(test)]
     pub fn with_bytes(&self, bytes: &[u8]) -> Self {
         let mut changed = self.clone();
         for (word, bytes) in words_mut(&mut changed.general).into_iter().zip(bytes.as_chunks().0) {

@@ -185,7 +185,7 @@ impl<'a> Operands<'a> {
 impl View {
     pub fn of(self, values: &mut Values, word: Id, bits: u32) -> Id {
         match self {
-            Self::Wrapping => values.shortened(word, bits),
+            Self::Wrapping => word,
             Self::Signed => values.signed(word, bits),
             Self::Unsigned => values.unsigned(word, bits),
         }

@@ -72,8 +72,13 @@ impl Operands<'_> {
     pub fn shifted(&mut self, bytes: &[Byte], shift: Shift, count: u32) -> Vec<Byte> {
         let (size, whole) = (bytes.len(), (count as usize / 8).min(bytes.len()));
         let zeros = vec![Byte::Known(0); whole];
-        // Floats may be packed and unpacked by whole bytes.
-        let moves_bytes = count.is_multiple_of(8) && self.values.read_whole(bytes).is_none();
+        // Floats may be packed and unpacked by whole bytes. And compilers take the upper half of a
+        // signed word with either shift, if they go on to use only that half.
+        let moves_bytes = count.is_multiple_of(8)
+            && self.values.read_whole(bytes).is_none_or(|word| {
+                matches!(shift, Shift::Right(_))
+                    && self.values.is_plainly_signed(word, 8 * size as u32)
+            });
         let result = match shift {
             Shift::Left if moves_bytes => return [&zeros, &bytes[..size - whole]].concat(),
             Shift::Right(View::Unsigned) if moves_bytes => {
@@ -148,7 +153,7 @@ impl Operands<'_> {
         };
         let read = if high.is_some() { view } else { View::Wrapping };
         let [a, b] = operands.map(|bytes| self.word(&bytes, read));
-        let product = self.values.times(a, b);
+        let product = self.values.low_product(a, b, bits);
         self.effect.flags = Some(Cause::Product(a, b, view, bits));
         if high != Some(low) {
             self.write_word(low, product);
@@ -262,8 +267,18 @@ impl Operands<'_> {
     }
 
     pub fn pop(&mut self) {
-        let value = self.state.read(self.at(Register::RSP, 0, self.size(0)));
-        self.write(value);
+        let size = self.size(0);
+        let value = self.state.read(self.at(Register::RSP, 0, size));
+        // The address of the destination is taken after rsp has moved.
+        let place = match self.place(0) {
+            Place::Memory(at, _)
+                if self.instruction.memory_base().full_register() == Register::RSP =>
+            {
+                Place::Memory(at.wrapping_add(size as u64), size)
+            }
+            place => place,
+        };
+        self.write_to(place, value);
     }
 
     pub fn leave(&mut self) {

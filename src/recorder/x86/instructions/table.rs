@@ -143,7 +143,7 @@ const ROWS: &[(&str, Meaning)] = &[
     ("paddq",         Integers(8, Wrapping, |v, x| v.plus(x.a, x.b))),
     ("psubd",         Integers(4, Wrapping, |v, x| v.minus(x.a, x.b))),
     ("psubq",         Integers(8, Wrapping, |v, x| v.minus(x.a, x.b))),
-    ("pmulld",        Integers(4, Wrapping, |v, x| v.times(x.a, x.b))),
+    ("pmulld",        Integers(4, Wrapping, |v, x| v.low_product(x.a, x.b, 32))),
     ("pmuludq",       Integers(8, Wrapping, |v, x| low_product(v, x, Values::unsigned))),
     ("pmuldq",        Integers(8, Wrapping, |v, x| low_product(v, x, Values::signed))),
     ("pcmpeqd",       Integers(4, Signed, |v, x| mask(v, Values::equal, x.a, x.b))),

@@ -47,6 +47,7 @@ impl Values {
     fn with_constant(&mut self, logic: Logic, bytes: &[Byte], mask: u64) -> Option<Id> {
         let width = 8 * bytes.len() as u32;
         let (word, mut rest) = (self.word_in(bytes)?, mask & (u64::MAX >> (64 - width)));
+        let length = u64::BITS - rest.leading_zeros();
         let mask = self.integer((mask << (64 - width)) as i64 >> (64 - width));
         // Each run of ones keeps the difference of two remainders.
         let mut common = self.integer(0);
@@ -64,7 +65,11 @@ impl Values {
         }
         let only_in_mask = self.minus(mask, common);
         let only_in_word = if common == word { self.integer(0) } else { self.minus(word, common) };
-        Some(self.plus(if logic == Logic::Or { word } else { only_in_word }, only_in_mask))
+        let result = self.plus(if logic == Logic::Or { word } else { only_in_word }, only_in_mask);
+        if length < width && result > word {
+            self.patched.insert(result, (word, length));
+        }
+        Some(result)
     }
 
     /// Combines a word with another that is 0 or 1.

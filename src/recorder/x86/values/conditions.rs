@@ -38,6 +38,14 @@ impl Values {
         self.select_by(test, yes, no)
     }
 
+    /// The condition of each comparison so far, with the instruction that made it.
+    #[allow(dead_code)]
+    pub fn tests_made(&mut self) -> Vec<(u64, Id)> {
+        let mut tests: Vec<_> = self.tests.iter().map(|(&test, &at)| (test, at)).collect();
+        tests.sort_by_key(|&(Test(relation, a, b), _)| (a.max(b), a, b, relation as u8));
+        tests.into_iter().map(|(test, at)| (at, self.condition(test))).collect()
+    }
+
     /// The condition that one of two floats is a NaN: false, once the trace has both as lines.
     pub fn unordered(&mut self, left: Id, right: Id) -> Id {
         self.first_unknown(&[left, right]).unwrap_or_else(|| {
@@ -152,6 +160,9 @@ impl Values {
         let guarded = self.make(Op::Guarded(value, fault, refusal), self.sort(value));
         if fails_here {
             self.nodes[guarded.0 as usize].sample = super::Sample::Absent;
+            // What follows from the value may now differ from what the processor computes.
+            let forced = self.path.iter_mut().filter(|turn| !turn.is_real);
+            forced.for_each(|turn| turn.is_checked = false);
         }
         // An integer can also be used through its bounds, which leaves no mark in the graph.
         if self.sort(value) == Sort::Int {

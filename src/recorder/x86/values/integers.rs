@@ -1,10 +1,7 @@
-//! Exact integers, and the machine words that they stand for.
-//!
-//! Each has bounds, by plain interval arithmetic. They serve to leave out a wrap that cannot
-//! happen, and a branch that cannot be taken.
+//! Arithmetic on exact integers, and their comparison.
 
 use super::{Id, Op, Relation, Sort, Test, Values};
-use crate::numbers::{IBig, bit_length, modulo};
+use crate::numbers::IBig;
 
 /// An operation is pushed into a select of constants that has at most this many levels. So a
 /// flag that is widened, negated or scaled is still seen to be a mask.
@@ -24,14 +21,31 @@ impl Values {
     }
 
     pub fn plus(&mut self, a: Id, b: Id) -> Id {
-        self.exact(Op::Add, a, b)
+        match (self.op(a), self.constant(b)) {
+            (&Op::Add(rest, first), Some(second)) if self.constant(first).is_some() => {
+                let both = self.split_offset(a).1 + second;
+                self.offset(rest, both)
+            }
+            _ => self.exact(Op::Add, a, b),
+        }
+    }
+
+    /// x and c, where `id` is x + c for a constant c.
+    pub(super) fn split_offset(&self, id: Id) -> (Id, IBig) {
+        let split = match *self.op(id) {
+            Op::Add(x, c) => self.constant(c).map(|c| (x, c.clone())),
+            Op::Sub(x, c) => self.constant(c).map(|c| (x, -c)),
+            _ => None,
+        };
+        split.unwrap_or((id, IBig::ZERO))
     }
 
     pub fn minus(&mut self, a: Id, b: Id) -> Id {
+        let [(x, c), (y, d)] = [a, b].map(|id| self.split_offset(id));
         match *self.op(a) {
             Op::Add(first, second) if first == b => second,
             Op::Unknown(_) => a,
-            _ if a == b => self.integer(0),
+            _ if x == y => self.integer(c - d),
             _ => self.exact(Op::Sub, a, b),
         }
     }
@@ -62,6 +76,7 @@ impl Values {
 
     /// floor(a / 2^count).
     pub fn shift_right(&mut self, a: Id, count: u32) -> Id {
+        let a = self.patched.get(&a).filter(|old| old.1 <= count).map_or(a, |old| old.0);
         let Some((low, high)) = self.bounds(a) else { return a };
         let (least, most) = (low >> count as usize, high >> count as usize);
         if &most - &least <= IBig::ONE {
@@ -83,52 +98,7 @@ impl Values {
         (self.exact(Op::Div, multiple, divisor), remainder)
     }
 
-    /// The low `bits` of a word, read without a sign.
-    pub fn unsigned(&mut self, a: Id, bits: u32) -> Id {
-        self.wrap(a, IBig::ZERO, bits)
-    }
-
-    /// The low `bits` of a word, read in two's complement.
-    pub fn signed(&mut self, a: Id, bits: u32) -> Id {
-        self.wrap(a, -power(bits - 1), bits)
-    }
-
-    /// The same word. Products of products would otherwise grow without end.
-    pub fn shortened(&mut self, a: Id, bits: u32) -> Id {
-        let is_long = |(low, high): &(IBig, IBig)| bit_length(low).max(bit_length(high)) > 256;
-        if self.bounds(a).is_some_and(is_long) { self.signed(a, bits) } else { a }
-    }
-
-    /// The integer in [least, least + 2^bits) that is congruent to `a`.
-    fn wrap(&mut self, mut a: Id, least: IBig, bits: u32) -> Id {
-        loop {
-            let Some((low, high)) = self.bounds(a) else { return a };
-            let [first, last] = [low, high].map(|end| (end - &least) >> bits as usize);
-            if first == last {
-                return self.offset(a, -(first << bits as usize));
-            }
-            // A higher lane of a vector, a higher flag of `movmskps`, or a wider wrap drops out.
-            match *self.op(a) {
-                Op::Add(rest, by) | Op::Mod(rest, by) if self.is_multiple(by, bits) => a = rest,
-                _ => break,
-            }
-        }
-        let (above, modulus) = (self.offset(a, -&least), self.integer(power(bits)));
-        let wrapped = self.exact(Op::Mod, above, modulus);
-        self.offset(wrapped, least)
-    }
-
-    /// Whether its constants show it to be a multiple of 2^bits.
-    fn is_multiple(&self, id: Id, bits: u32) -> bool {
-        let divides = |id| self.constant(id).is_some_and(|value| (value % power(bits)).is_zero());
-        match *self.op(id) {
-            Op::Select(_, yes, no) => divides(yes) && divides(no),
-            Op::Mul(_, factor) => divides(factor),
-            _ => divides(id),
-        }
-    }
-
-    fn exact(&mut self, operation: fn(Id, Id) -> Op, a: Id, b: Id) -> Id {
+    pub(super) fn exact(&mut self, operation: fn(Id, Id) -> Op, a: Id, b: Id) -> Id {
         if let Some(folded) = self.through_mask(a, b, &|v, a, b| v.exact(operation, a, b)) {
             return folded;
         }
@@ -199,41 +169,6 @@ impl Values {
                 self.is_mask_within(yes, depth - 1) && self.is_mask_within(no, depth - 1)
             }
             _ => self.constant(id).is_some(),
-        }
-    }
-
-    pub(super) fn bounds(&self, id: Id) -> Option<&(IBig, IBig)> {
-        self.node(id).bounds.as_deref()
-    }
-
-    pub(super) fn bound(&self, op: &Op) -> Option<(IBig, IBig)> {
-        let corners = |a, b, f: fn(&IBig, &IBig) -> IBig| {
-            let ((a, b), (c, d)) = (self.bounds(a)?, self.bounds(b)?);
-            let values = [f(a, c), f(a, d), f(b, c), f(b, d)];
-            Some((values.iter().min()?.clone(), values.iter().max()?.clone()))
-        };
-        match *op {
-            Op::Integer(ref value) => Some((value.clone(), value.clone())),
-            Op::Truncated(_, bits) => Some((-power(bits - 1), power(bits - 1) - 1)),
-            Op::Add(a, b) => corners(a, b, |a, b| a + b),
-            Op::Sub(a, b) => corners(a, b, |a, b| a - b),
-            Op::Mul(a, b) => corners(a, b, |a, b| a * b),
-            // The divisor is a positive constant, and the quotient is an integer.
-            Op::Div(a, b) => {
-                let ((low, high), divisor) = (self.bounds(a)?, self.constant(b)?);
-                Some((
-                    (low + modulo(&-low, divisor)) / divisor,
-                    (high - modulo(high, divisor)) / divisor,
-                ))
-            }
-            Op::Mod(_, b) => Some((IBig::ZERO, self.constant(b)? - 1)),
-            Op::Fmod(_, b) => Some((1 - self.constant(b)?, self.constant(b)? - 1)),
-            Op::Select(_, yes, no) => {
-                let ((a, b), (c, d)) = (self.bounds(yes)?, self.bounds(no)?);
-                Some((a.min(c).clone(), b.max(d).clone()))
-            }
-            Op::Guarded(value, ..) => self.bounds(value).cloned(),
-            _ => None,
         }
     }
 }

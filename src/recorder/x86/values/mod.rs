@@ -8,6 +8,7 @@
 //! refuses the program as soon as an output, a branch or an address depends on it.
 
 mod bitwise;
+mod bounds;
 mod bytes;
 mod conditions;
 mod floats;
@@ -17,13 +18,14 @@ mod print;
 mod reading;
 mod sample;
 mod signs;
+mod words;
 
 pub use bitwise::Logic;
 pub use bytes::{Byte, constant_of, known};
 pub use print::Printer;
 
 use crate::numbers::IBig;
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use sample::Sample;
 use std::sync::Arc;
 
@@ -116,6 +118,8 @@ struct Node {
     sample: Sample,
     /// The least and greatest value of an integer.
     bounds: Option<Box<(IBig, IBig)>>,
+    /// The earliest node that is this float but for its sign bit.
+    magnitude: Id,
     /// The instruction that first computed it.
     address: u64,
 }
@@ -139,6 +143,12 @@ pub struct Values {
     choices: bytes::Choices,
     /// The instruction that first made each test. Its selects are placed there.
     tests: HashMap<Test, u64>,
+    /// The odd parts of the numbers that the program may compute modulo.
+    moduli: HashSet<u64>,
+    /// The latest exact reading of each word of so many bits.
+    wrapped: HashMap<(Id, u32), Id>,
+    /// For a word whose bits below some position were set or flipped: the old word, and that position.
+    patched: HashMap<Id, (Id, u32)>,
     /// The instruction being modelled.
     pub address: u64,
     /// The branches that lead to it, and have not yet been joined.
@@ -151,6 +161,7 @@ impl Values {
     /// The input of this index, which holds `sample` in this run.
     pub fn input(&mut self, index: usize, sort: Sort, bounds: [i128; 2], sample: i128) -> Id {
         let id = self.make(Op::Input(index), sort);
+        self.expect_modulus(bounds[1] + 1);
         let node = &mut self.nodes[id.0 as usize];
         if sort == Sort::Int {
             node.sample = Sample::Integer(sample.into());
@@ -220,7 +231,8 @@ impl Values {
             Op::Select(test, ..) => *self.tests.entry(test).or_insert(self.address),
             _ => self.address,
         };
-        self.nodes.push(Node { op, sort, sample, bounds, address });
+        let magnitude = self.magnitude_of(&op).unwrap_or(id);
+        self.nodes.push(Node { op, sort, sample, bounds, magnitude, address });
         self.ids.insert(key, id);
         id
     }

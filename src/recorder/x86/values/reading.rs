@@ -106,8 +106,7 @@ impl Values {
             if size >= 4 && bits as u32 == PLACEHOLDER as u32 {
                 return self.unknown(USED_EARLY);
             }
-            let spare = 64 - 8 * size;
-            return self.integer((bits << spare) as i64 >> spare);
+            return self.constant_word(bits, 8 * size);
         } else if let Some(unknown) = self.unknown_in(bytes) {
             return unknown;
         }

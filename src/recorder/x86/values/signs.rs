@@ -61,14 +61,15 @@ impl Values {
 
     /// Whether `a` is `b` but for its sign bit, so that their other bytes are the same.
     pub(super) fn differs_only_in_sign(&self, a: Id, b: Id) -> bool {
-        a == b
-            || *self.op(b) == Op::Neg(a)
-            || match *self.op(a) {
-                Op::Neg(inner) | Op::Abs(inner) => self.differs_only_in_sign(inner, b),
-                Op::Select(_, yes, no) => {
-                    self.differs_only_in_sign(yes, b) && self.differs_only_in_sign(no, b)
-                }
-                _ => false,
-            }
+        self.node(a).magnitude == self.node(b).magnitude
+    }
+
+    /// The magnitude of an operand, if the operation changes only its sign bit.
+    pub(super) fn magnitude_of(&self, op: &Op) -> Option<Id> {
+        match *op {
+            Op::Neg(a) | Op::Abs(a) => Some(self.node(a).magnitude),
+            Op::Select(_, a, b) if self.differs_only_in_sign(a, b) => Some(self.node(a).magnitude),
+            _ => None,
+        }
     }
 }
