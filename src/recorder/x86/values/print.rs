@@ -76,6 +76,9 @@ impl Printer<'_> {
         for (cell, &id) in marks.outputs.iter().zip(self.outputs) {
             line(assignment(&cell.name, id, &names[id.0 as usize]), &cell.origin);
         }
+        for (name, value, origin) in &marks.constants {
+            line(format!("const {name} = {value}"), origin);
+        }
         for (claim, origin) in &marks.claims {
             line(format!("assert {claim}"), origin);
         }
