@@ -18,7 +18,7 @@ macro_rules! embedded {
 /// Each comes after what it imports. Among those that are ready, the earlier compiles first.
 pub(crate) const MODULES: &[Module] = embedded! {
     ".": "Spec";
-    "checker": "Facts", "Runs", "Checker", "Bridge";
+    "checker": "Facts", "Runs", "Checker", "Bridge", "Formulas", "Pieces";
     ".": "Compact";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
     "reasoning": "Atoms", "Expansions", "Congruences", "Scripts", "Remainders", "Hints";
