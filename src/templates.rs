@@ -14,7 +14,9 @@ static TEMPLATES: LazyLock<Tera> = LazyLock::new(|| {
     let mut tera = Tera::new();
     tera.add_raw_templates(embedded![
         "kernel.trace",
+        "gappa/options.g",
         "gappa/preamble.g",
+        "gappa/piece.g",
         "gappa/covers.g",
         "gappa/unrounded.g",
         "gappa/absolute.g",
@@ -30,6 +32,8 @@ static TEMPLATES: LazyLock<Tera> = LazyLock::new(|| {
         "coq/list.v",
         "coq/load.v",
         "coq/locate.v",
+        "coq/piece_certificate.v",
+        "coq/pieces.v",
         "coq/ranges.v",
         "coq/statement.v",
         "paper/blocks.v",

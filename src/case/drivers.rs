@@ -1,10 +1,10 @@
 //! Running each built-in kernel on traced inputs, and asserting what it promises.
 
-use super::{Builtin, Kernel};
+use super::{Builtin, Case, Kernel};
 use crate::error::{Error, Result, refuse};
 use crate::kernel::{self, Residues, number::Number};
 use crate::numbers::IBig;
-use crate::trace::{Fp, Trace, Tracer};
+use crate::trace::{Fp, Id, Trace, Tracer};
 
 impl Builtin {
     pub(super) fn record(&self, n: usize, p: u64) -> Result<Trace> {
@@ -68,6 +68,22 @@ impl Builtin {
         product.assert_in(-bound..=bound);
         product.assert_congruent(&[&[a, b]], p);
         Ok(())
+    }
+}
+
+impl Case {
+    /// The lines that hold DTRSM's unknowns, with the paper's names, in the order of solving.
+    /// No other case has any.
+    pub fn unknowns(&self) -> Vec<(Id, String)> {
+        let (Some(Builtin { kernel: Kernel::Dtrsm, n: Some(n), .. }), Some(trace)) =
+            (self.builtin, self.trace())
+        else {
+            return Vec::new();
+        };
+        let (n, first_step) = (n as usize, trace.inputs().count());
+        // The first is the last entry of b, and the k-th the result of step k (k - 1).
+        let line = |k| if k == 1 { n - 1 } else { first_step + k * (k - 1) - 1 };
+        (1..=n).map(|k| (line(k), format!("x{}", n - k))).collect()
     }
 }
 

@@ -73,7 +73,9 @@ pub(super) fn check(
     for (body, (_, sources)) in bodies.iter().zip(cases) {
         files::write(&workshop.folder.join(body), &sources.body)?;
     }
-    let certificates = lemmas::text(cases.iter().flat_map(|(_, sources)| &sources.lemmas));
+    let sources = || cases.iter().map(|(_, sources)| sources);
+    let (lemmas, pieces) = (sources().flat_map(|s| &s.lemmas), sources().flat_map(|s| &s.pieces));
+    let certificates = lemmas::text(lemmas, pieces, true);
     files::write(&workshop.folder.join(format!("{name}_certificates.v")), certificates)?;
     let batch = json!({
         "name": name,
@@ -101,8 +103,11 @@ pub(super) fn check(
     vet::assumptions(&audit).map_err(|fault| run.failure(fault))?;
 
     let times: Vec<_> = (0..jobs.len()).map(|index| time(index).unwrap_or_default()).collect();
-    let shared = start.elapsed().saturating_sub(times.iter().sum()) / jobs.len() as u32;
-    Ok(times.into_iter().map(|own| own + shared).collect())
+    // What the batch has in common is mostly certificates, so it is shared out by their number.
+    let scripts: usize = jobs.iter().map(|job| job.scripts.len() + 1).sum();
+    let unit = start.elapsed().saturating_sub(times.iter().sum()) / scripts as u32;
+    let share = |job: &Job| unit * (job.scripts.len() + 1) as u32;
+    Ok(times.into_iter().zip(jobs).map(|(own, job)| own + share(job)).collect())
 }
 
 /// Reads a line that Coq's `Time` prints.

@@ -1,5 +1,6 @@
 //! What the Coq templates are filled with: a case's claim, and its lists.
 
+use super::pieces::Certified;
 use super::{hints, lists, terms};
 use crate::case::Case;
 use crate::numbers::Range;
@@ -49,8 +50,14 @@ fn parameters(case: &Case, plan: &Plan) -> Value {
     })
 }
 
-/// What the template for a plan needs, given the lemma that certifies each goal.
-pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
+/// What the template for a plan needs, given the lemma that certifies each goal, and the
+/// certificate of each piece.
+pub(super) fn fields(
+    case: &Case,
+    plan: &Plan,
+    lemmas: &[String],
+    certified: &[Certified],
+) -> Value {
     let mut fields = parameters(case, plan);
     fields["statement"] = statement(case, plan).into();
     fields["lemmas"] = lemmas.into();
@@ -73,7 +80,13 @@ pub(super) fn fields(case: &Case, plan: &Plan, lemmas: &[String]) -> Value {
                     format!("(Line {}, {lo}, {hi})", number.line(*id))
                 });
         }
-        if !is_plain {
+        if let Some(pieces) = plan.pieces() {
+            let pieces: Vec<_> = pieces.iter().zip(certified).collect();
+            let kind = "(positive * Formulas.piece)";
+            definitions += &lists::define("pieces", kind, &pieces, |(piece, certified), number| {
+                format!("({}%positive, Bound.by_{})", number.line(piece.result()), certified.name)
+            });
+        } else if !is_plain {
             definitions += &lists::define(
                 "example",
                 "(positive * Z)",

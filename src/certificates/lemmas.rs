@@ -1,5 +1,6 @@
 //! Gappa's certificates, each with the lemma that says in the library's words what it proves.
 
+use super::pieces::Certified;
 use super::terms;
 use crate::files::digest_all;
 use crate::obligations::{Goal, Obligation};
@@ -39,7 +40,14 @@ impl Lemma {
     }
 }
 
-/// The text of each distinct lemma, with its certificate.
-pub(super) fn text<'a>(lemmas: impl IntoIterator<Item = &'a Lemma>) -> String {
-    render("coq/certificates.v", &json!({ "lemmas": BTreeSet::from_iter(lemmas) }))
+/// The text of each distinct lemma, with its certificate, and of each distinct piece's bound.
+/// Only a batch holds the pieces' certificates too: a case's own file requires them.
+pub(super) fn text<'a>(
+    lemmas: impl IntoIterator<Item = &'a Lemma>,
+    pieces: impl IntoIterator<Item = &'a Certified>,
+    is_batch: bool,
+) -> String {
+    let (lemmas, pieces) = (BTreeSet::from_iter(lemmas), BTreeSet::from_iter(pieces));
+    let fields = json!({ "lemmas": lemmas, "pieces": pieces, "is_batch": is_batch });
+    render("coq/certificates.v", &fields)
 }

@@ -9,6 +9,7 @@ mod lemmas;
 pub(crate) mod library;
 mod lists;
 mod loops;
+mod pieces;
 mod schedule;
 pub(crate) mod store;
 mod terms;
@@ -19,7 +20,6 @@ mod vet;
 
 pub(crate) use fields::{is_exact, statement};
 pub(crate) use schedule::certify;
-#[allow(unused_imports)]
 pub(crate) use toolchain::{Locations, Observer, Program, Stage, Toolchain, Workshop};
 
 use crate::error::Error;

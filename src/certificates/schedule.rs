@@ -1,20 +1,21 @@
 //! The order of work: the library and Gappa side by side, then batches of cases.
 
 use super::coq::Rejected;
+use super::gappa::Runs;
 use super::library::{self, Module};
 use super::store::{self, Store};
 use super::theorem::Sources;
-use super::{Accepted, Failure, FailureKind, Toolchain, Workshop, cache, coq, gappa, theorem};
+use super::{Accepted, Failure, FailureKind, Stage, Toolchain, Workshop, cache, coq, theorem};
 use crate::pool::{Pool, TaskId};
-use crate::scripts::{Job, split_by_cost};
+use crate::scripts::{Job, cost};
 use std::collections::HashMap;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
-/// A batch saves a second of start-up for each case, but an interrupted one is
-/// lost, so it holds no more than this much [`Job::cost`].
-const LARGEST_BATCH: usize = 8_000_000;
+/// A batch saves two seconds of start-up for each case, but an interrupted one is
+/// lost, so it holds about this much [`cost`] at most.
+const LARGEST_BATCH: usize = 20_000_000;
 
 type Slot<T> = OnceLock<Result<T, Failure>>;
 
@@ -28,8 +29,8 @@ struct Pending<'a> {
     index: usize,
     job: &'a Job,
     key: String,
-    certificates: Vec<Slot<(String, Duration)>>,
-    sources: Slot<Sources>,
+    /// With Gappa's time.
+    sources: Slot<(Sources, Duration)>,
     parts: Vec<Slot<Duration>>,
 }
 
@@ -45,6 +46,7 @@ struct Schedule<'a> {
     workshop: &'a Workshop<'a>,
     store: &'a Store,
     modules: Vec<(&'static Module, Slot<()>)>,
+    gappa: Runs<'a>,
     batches_run: AtomicUsize,
     report: &'a (dyn Fn(usize, Result<Accepted, Failure>) + Sync),
 }
@@ -65,15 +67,18 @@ pub(crate) fn certify(
             report(index, Ok(Accepted { time: start.elapsed(), cached: true }));
             continue;
         }
-        let certificates = job.scripts.iter().map(|_| Slot::new()).collect();
         let parts = theorem::parts(job).iter().map(|_| Slot::new()).collect();
-        pending.push(Pending { index, job, key, certificates, sources: Slot::new(), parts });
+        pending.push(Pending { index, job, key, sources: Slot::new(), parts });
     }
     let modules = library::closure(pending.iter().flat_map(Pending::modules));
     let modules = modules.into_iter().map(|module| (module, Slot::new())).collect();
+    let gappa = Runs::plan(pending.iter().map(|case| case.job).collect());
     let batches_run = AtomicUsize::new(0);
-    let schedule = Schedule { toolchain, workshop, store, modules, batches_run, report };
+    let schedule = Schedule { toolchain, workshop, store, modules, gappa, batches_run, report };
     schedule.tasks(&pending, threads).run(threads);
+    if !pending.is_empty() {
+        store.sweep_pieces();
+    }
 }
 
 impl Pending<'_> {
@@ -82,10 +87,10 @@ impl Pending<'_> {
     }
 
     fn ready(&self) -> Result<Ready<'_>, Failure> {
-        let sources = done(&self.sources)?;
-        let gappa = self.certificates.iter().map(|slot| done(slot).map(|(_, time)| *time));
+        let (sources, gappa) = done(&self.sources)?;
         let parts = self.parts.iter().map(|slot| done(slot).copied());
-        Ok(Ready { case: self, sources, time_so_far: gappa.chain(parts).sum::<Result<_, _>>()? })
+        let time_so_far = *gappa + parts.sum::<Result<Duration, _>>()?;
+        Ok(Ready { case: self, sources, time_so_far })
     }
 }
 
@@ -95,36 +100,45 @@ impl Schedule<'_> {
         let mut compiled: HashMap<&str, TaskId> = HashMap::new();
         for (module, slot) in &self.modules {
             let after = module.imports().map(|name| compiled[name]).collect();
-            compiled
-                .insert(module.name, pool.add(after, move || _ = slot.set(self.compile(module))));
+            let task = self.counted(Stage::Library, move || _ = slot.set(self.compile(module)));
+            compiled.insert(module.name, pool.add(after, task));
         }
+        let prove = |run| move || self.gappa.perform(run, self.toolchain, self.workshop);
+        let proved: Vec<_> = (0..self.gappa.count())
+            .map(|run| pool.add(vec![], self.counted(Stage::Gappa, prove(run))))
+            .collect();
         let mut needs: Vec<Vec<TaskId>> = Vec::new();
-        for case in pending {
-            let scripts = case.certificates.iter().enumerate();
-            let scripts = scripts
-                .map(|(i, slot)| pool.add(vec![], move || _ = slot.set(self.gappa(case, i))));
-            let scripts = scripts.collect();
-            let assembled = pool.add(scripts, move || _ = case.sources.set(Self::assemble(case)));
+        for (place, case) in pending.iter().enumerate() {
+            let scripts = self.gappa.of_job[place].iter().map(|&run| proved[run]).collect();
+            let assembled =
+                pool.add(scripts, move || _ = case.sources.set(self.assemble(case, place)));
             let mut after: Vec<_> =
                 case.modules().map(|name| compiled[name]).chain([assembled]).collect();
             for (part, slot) in case.parts.iter().enumerate() {
-                let ready = theorem::part_imports(case.job)
-                    .into_iter()
-                    .map(|name| compiled[name])
-                    .chain([assembled]);
-                after.push(
-                    pool.add(ready.collect(), move || _ = slot.set(self.compile_part(case, part))),
-                );
+                let imports = theorem::part_imports(case.job).into_iter();
+                let ready = imports.map(|name| compiled[name]).chain([assembled]).collect();
+                let compile = move || _ = slot.set(self.compile_part(case, part));
+                after.push(pool.add(ready, self.counted(Stage::Coq, compile)));
             }
             needs.push(after);
         }
-        let costs: Vec<_> = pending.iter().map(|case| case.job.cost()).collect();
-        let count = costs.iter().sum::<usize>().div_ceil(LARGEST_BATCH).next_multiple_of(threads);
-        for members in split_by_cost(&costs, count) {
+        let groups = cost::groups(pending.iter().map(|case| Some(case.job)));
+        let total: usize = groups.iter().map(|group| group.cost).sum();
+        for members in cost::split(groups, total.div_ceil(LARGEST_BATCH).next_multiple_of(threads))
+        {
             let after = members.iter().flat_map(|&member| needs[member].clone()).collect();
             pool.add(after, move || self.batch(members.iter().map(|&member| &pending[member])));
         }
         pool
+    }
+
+    /// The same task, as one that the observer is told of.
+    fn counted(&self, stage: Stage, task: impl FnOnce() + Send) -> impl FnOnce() + Send {
+        self.workshop.observer.planned(stage, 1);
+        move || {
+            task();
+            self.workshop.observer.completed(stage);
+        }
     }
 
     fn have(&self, names: impl IntoIterator<Item = &'static str>) -> Result<(), Failure> {
@@ -138,24 +152,13 @@ impl Schedule<'_> {
         cache::provide(module, self.toolchain, self.workshop)
     }
 
-    fn gappa(&self, case: &Pending, index: usize) -> Result<(String, Duration), Failure> {
-        // After one script fails, the case's others would only spend their time limits.
-        if let Some(Err(failure)) =
-            case.certificates.iter().find_map(|s| s.get().filter(|r| r.is_err()))
-        {
-            return Err(failure.clone());
-        }
-        let start = Instant::now();
-        Ok((gappa::prove(case.job, index, self.toolchain, self.workshop)?, start.elapsed()))
-    }
-
-    fn assemble(case: &Pending) -> Result<Sources, Failure> {
-        let certificates = case.certificates.iter().map(|slot| Ok(done(slot)?.0.clone()));
-        Ok(theorem::sources(case.job, &certificates.collect::<Result<Vec<_>, Failure>>()?))
+    fn assemble(&self, case: &Pending, place: usize) -> Result<(Sources, Duration), Failure> {
+        let (certificates, time) = self.gappa.certificates(place)?;
+        Ok((theorem::sources(case.job, &certificates), time))
     }
 
     fn compile_part(&self, case: &Pending, index: usize) -> Result<Duration, Failure> {
-        let (part, start) = (&done(&case.sources)?.files[index], Instant::now());
+        let (part, start) = (&done(&case.sources)?.0.files[index], Instant::now());
         self.have(theorem::part_imports(case.job))?;
         coq::compile_part(&case.job.case, part, self.toolchain, self.workshop)?;
         Ok(start.elapsed())
@@ -181,7 +184,7 @@ impl Schedule<'_> {
         match coq::check(&name, &members, self.toolchain, self.workshop) {
             Ok(times) => {
                 for (Ready { case, sources, time_so_far }, time) in cases.iter().zip(times) {
-                    let kept = self.store.keep_proof(&case.job.case, &sources.files, &case.key);
+                    let kept = self.store.keep_proof(&case.job.case, sources, &case.key);
                     let accepted = Accepted { time: *time_so_far + time, cached: false };
                     (self.report)(case.index, kept.map(|()| accepted).map_err(Failure::from));
                 }

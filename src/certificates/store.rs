@@ -3,13 +3,15 @@
 //! The cache is a receipt beside each result: one digest of all that the result
 //! came from, and of the result itself. Change or truncate either, and it is void.
 
+use super::theorem::Sources;
 use super::upgrade::{MODULES_LINE, OUTDATED, upgrade};
-use super::{Failure, Toolchain, library, theorem};
+use super::{Failure, Toolchain, library, pieces, theorem};
 use crate::case::Case;
 use crate::error::{Result, refuse};
-use crate::files::{self, Output, TextFile, digest_all};
+use crate::files::{self, Output, digest_all};
 use crate::scripts::Job;
 use crate::templates::render;
+use std::collections::{BTreeMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
@@ -24,6 +26,10 @@ pub(super) fn case_folder(case: &Case) -> String {
     format!("{CASES}/{}", case.id())
 }
 
+fn pieces_folder() -> PathBuf {
+    Path::new(CASES).join(pieces::FOLDER)
+}
+
 /// Relative to the folder.
 pub(crate) fn theorem_file(case: &Case) -> String {
     format!("{}/{}", case_folder(case), theorem::MAIN)
@@ -31,7 +37,7 @@ pub(crate) fn theorem_file(case: &Case) -> String {
 
 /// A digest of everything that a case's proof depends on.
 pub(crate) fn key(job: &Job, toolchain: &Toolchain) -> String {
-    let without_certificates = theorem::sources(job, &vec![String::new(); job.scripts.len()]).files;
+    let without_certificates = theorem::sources(job, &vec![""; job.scripts.len()]).files;
     let trace = job.trace_file();
     let files =
         job.scripts.iter().map(|script| &script.file).chain(&trace).chain(&without_certificates);
@@ -57,7 +63,9 @@ pub(crate) fn has_proof(root: &Path, job: &Job, key: &str) -> bool {
     let folder = root.join(case_folder(&job.case));
     let read = |name: &str| fs::read(folder.join(name)).ok();
     let parts = theorem::parts(job).into_iter().map(|part| read(&(part + ".v")));
-    let files: Option<Vec<_>> = parts.chain([read(theorem::MAIN)]).collect();
+    let required = pieces::required_by(&folder.join(theorem::MAIN)).into_iter();
+    let required = required.map(|name| fs::read(root.join(pieces_folder()).join(name)).ok());
+    let files: Option<Vec<_>> = parts.chain([read(theorem::MAIN)]).chain(required).collect();
     files.is_some_and(|files| {
         read(RECEIPT) == Some(receipt(key, files.iter().map(Vec::as_slice)).into_bytes())
     })
@@ -109,12 +117,37 @@ impl Store {
         self.0.scratch()
     }
 
-    pub(super) fn keep_proof(&self, case: &Case, files: &[TextFile], key: &str) -> Result<()> {
-        let mut files: Vec<_> = files.iter().map(|file| (&*file.name, &file.text)).collect();
-        let receipt = receipt(key, files.iter().map(|(_, text)| text.as_bytes()));
+    pub(super) fn keep_proof(&self, case: &Case, sources: &Sources, key: &str) -> Result<()> {
+        let pieces = sources.pieces.iter().map(|piece| piece.file());
+        let pieces: BTreeMap<_, _> = pieces.map(|file| (file.name, file.text)).collect();
+        let pieces: Vec<_> = pieces.iter().map(|(name, text)| (&**name, text)).collect();
+        let mut files: Vec<_> =
+            sources.files.iter().map(|file| (&*file.name, &file.text)).collect();
+        let receipt = receipt(key, files.iter().chain(&pieces).map(|(_, text)| text.as_bytes()));
         files.push((RECEIPT, &receipt));
         fs::remove_file(self.log_file(&case.id())).ok();
-        self.0.publish(Path::new(&case_folder(case)), &files, is_result)
+        // The theorem goes first, so that no other run sweeps away what it requires.
+        self.0.publish(Path::new(&case_folder(case)), &files, is_result)?;
+        if pieces.is_empty() {
+            Ok(())
+        } else {
+            self.0.publish(&pieces_folder(), &pieces, |_| false)
+        }
+    }
+
+    /// Removes the certificates of pieces that no theorem requires any longer.
+    pub(super) fn sweep_pieces(&self) {
+        let (_exclusive, folder) = (files::lock(self.root()), self.root().join(pieces_folder()));
+        let mut unused: HashSet<_> = files::names_in(&folder).into_iter().collect();
+        unused.retain(|name| name.starts_with("gappa_") && name.ends_with(".v"));
+        for id in files::names_in(&self.root().join(CASES)) {
+            for name in [theorem::MAIN.to_owned(), format!("{}{OUTDATED}", theorem::MAIN)] {
+                let theorem = self.root().join(CASES).join(&id).join(name);
+                pieces::required_by(&theorem).iter().for_each(|name| _ = unused.remove(name));
+            }
+        }
+        unused.into_iter().for_each(|name| _ = fs::remove_file(folder.join(name)));
+        fs::remove_dir(folder).ok();
     }
 
     /// The folder must not go on showing a theorem for a case that no longer has one.

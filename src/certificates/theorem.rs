@@ -3,12 +3,15 @@
 use super::fields::fields;
 use super::lemmas::{self, Lemma};
 use super::lists;
+use super::pieces::{self, Certified};
 use crate::case::{Case, CoqText};
 use crate::files::TextFile;
 use crate::obligations::Plan;
-use crate::scripts::{Job, cost, split_by_cost};
+use crate::scripts::Job;
+use crate::scripts::cost::{self, Group};
 use crate::templates::render;
 use serde_json::{Value, json};
+use std::collections::BTreeSet;
 
 /// The file whose last theorem, `proved`, is the case's.
 pub(crate) const MAIN: &str = "Certificate.v";
@@ -30,6 +33,7 @@ pub(super) fn modules(job: &Job) -> Vec<&'static str> {
                 modules.extend(["Premises", "Transformations"]);
             }
         }
+        Plan::Pieces(..) => modules.push("Pieces"),
         plan => modules.extend(plan.proof().iter().flat_map(|proof| proof.text.modules)),
     }
     modules
@@ -55,21 +59,26 @@ pub(super) struct Sources {
     /// The parts, and then [`MAIN`].
     pub files: Vec<TextFile>,
     pub lemmas: Vec<Lemma>,
+    pub pieces: Vec<Certified>,
     pub body: String,
 }
 
 /// Takes one certificate for each of the job's scripts.
-pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
+pub(super) fn sources(job: &Job, certificates: &[&str]) -> Sources {
     let Job { case, plan, .. } = job;
     let lemmas = plan.goals().iter().zip(certificates).map(|(goal, text)| Lemma::new(goal, text));
     let lemmas: Vec<_> = lemmas.collect();
     let names: Vec<_> = lemmas.iter().map(|lemma| lemma.name.clone()).collect();
-    let mut fields = fields(case, plan, &names);
+    let certified = |(index, text): (usize, &&str)| Some(Certified::new(job.bound(index)?, text));
+    let pieces: Vec<_> = certificates.iter().enumerate().filter_map(certified).collect();
+    let mut fields = fields(case, plan, &names, &pieces);
     let mut files = Vec::new();
     let mut blocks: Vec<_> =
-        plan.parts(case).map(|(case, plan)| self::fields(case, plan, &names[..1])).collect();
-    let costs: Vec<_> = plan.parts(case).map(|(case, plan)| cost(case, plan)).collect();
-    for (part, members) in parts(job).iter().zip(split_by_cost(&costs, PARTS)) {
+        plan.parts(case).map(|(case, plan)| self::fields(case, plan, &names[..1], &[])).collect();
+    let alone =
+        |(index, (case, plan))| Group { members: vec![index], cost: cost::of_case(case, plan) };
+    let groups = plan.parts(case).enumerate().map(alone).collect();
+    for (part, members) in parts(job).iter().zip(cost::split(groups, PARTS)) {
         files.push(part_file(
             job,
             part,
@@ -80,17 +89,25 @@ pub(super) fn sources(job: &Job, certificates: &[String]) -> Sources {
         members.iter().for_each(|&i| blocks[i] = json!({ "n": blocks[i]["n"], "part": part }));
     }
     fields["blocks"] = blocks.into();
-    let body = render(plan.proof().map_or("coq/ranges.v", |proof| proof.text.template), &fields);
+    let template = match plan {
+        Plan::Argued(proof, ..) => proof.text.template,
+        Plan::Pieces(..) => "coq/pieces.v",
+        _ => "coq/ranges.v",
+    };
+    let body = render(template, &fields);
+    let mut required = part_modules(job);
+    let piece_module = |piece: &Certified| format!("{}.{}", pieces::FOLDER, piece.name);
+    required.extend(pieces.iter().map(piece_module).collect::<BTreeSet<_>>());
     let main = json!({
         "id": case.id(),
         "spec": specification(case),
         "modules": modules(job),
-        "parts": part_modules(job),
-        "certificates": lemmas::text(&lemmas),
+        "parts": required,
+        "certificates": lemmas::text(&lemmas, &pieces, false),
         "body": body,
     });
     files.push(TextFile::new(MAIN, render("coq/case.v", &main)));
-    Sources { files, lemmas, body }
+    Sources { files, lemmas, pieces, body }
 }
 
 /// The parts, as Coq names them.
@@ -109,7 +126,7 @@ fn part_file<'a>(
         |fields: &Value| json!({ "n": fields["n"], "body": render("coq/ranges.v", fields) });
     let mut fields = whole.clone();
     (fields["modules"], fields["parts"]) = (json!(part_imports(job)), json!([]));
-    fields["certificates"] = lemmas::text(lemmas).into();
+    fields["certificates"] = lemmas::text(lemmas, [], false).into();
     fields["blocks"] = blocks.map(block).collect();
     let text = part_text(job).map(|text| render(text.template, &fields));
     TextFile::new(format!("{name}.v"), text.unwrap_or_default())

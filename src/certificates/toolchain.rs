@@ -25,7 +25,6 @@ pub(crate) struct Locations {
 
 /// A kind of task that comes before Coq checks the cases' theorems.
 #[derive(Clone, Copy)]
-#[allow(dead_code)]
 pub(crate) enum Stage {
     /// A module of the Coq library is compiled, or taken from the cache.
     Library,
@@ -38,11 +37,9 @@ pub(crate) enum Stage {
 /// Follows the provers' work, for a display of progress.
 pub(crate) trait Observer: Sync {
     /// There will be `count` more tasks of this stage.
-    #[allow(dead_code)]
     fn planned(&self, _stage: Stage, _count: usize) {}
 
     /// One of them has ended, well or not.
-    #[allow(dead_code)]
     fn completed(&self, _stage: Stage) {}
 
     /// A prover is about to run.

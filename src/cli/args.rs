@@ -2,6 +2,7 @@
 //! checks them, so that a bad one gets one line that names the fix.
 
 use super::flags::{Folders, Jobs, Limits, Parameters, Provers, Reports, Run};
+use crate::scripts::Route;
 use clap::{Args, Parser, Subcommand};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -56,6 +57,7 @@ pub(super) enum Command {
     /// Trace kernels and write their Gappa scripts; needs no prover
     #[command(after_help = "Examples:
   obligen emit --n 2..54
+  obligen emit --n 2..54 --scripts lemmas
   obligen emit kernel.trace --whole")]
     Emit(EmitOnly),
     /// Run Gappa and Coq on emitted cases
@@ -157,6 +159,9 @@ pub(super) struct Record {
 pub(super) struct Emit {
     #[command(flatten)]
     pub cases: Cases,
+    /// What the Gappa scripts hold [default: trace for dtrsm where it serves, or else lemmas]
+    #[arg(long, value_name = "ROUTE")]
+    pub scripts: Option<Route>,
     /// Also write the paper's form: the entire trace as one script
     #[arg(long)]
     pub whole: bool,

@@ -15,7 +15,7 @@ use crate::prover::Prover;
 use crate::report::table::{self, Row};
 use crate::report::{Report, Verdict};
 use crate::scripts::folder::{self, Stored};
-use crate::scripts::{Job, split_by_cost};
+use crate::scripts::{Job, cost};
 use std::path::PathBuf;
 
 /// Makes the cases, and stores those that have a trace.
@@ -25,7 +25,7 @@ fn emitted(args: &Emit, prover: &Prover, console: &Console) -> Result<Vec<Made>>
         catch_signals();
     }
     let activity = console.activity(Some(recipes.len()));
-    let made = select::make_all(&recipes, prover, &activity)?;
+    let made = select::make_all(&recipes, args.scripts, prover, &activity)?;
     catch_signals();
     if made.iter().any(Result::is_ok) {
         activity.show(format!("writing to {}", args.folders.out.display()));
@@ -66,18 +66,14 @@ pub(super) fn prove(args: &Prove, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.emit.folders, console)?;
     let made = emitted(&args.emit, &runner.prover, &runner.results.console)?;
-    runner.finish(in_shard(made, shard, |made| made.as_ref().map_or(0, Job::cost)))
+    runner.finish(in_shard(made, shard, |made| made.as_ref().ok()))
 }
 
 pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.folders, console)?;
     let out = &args.folders.out;
-    let cost = |(_, stored): &(String, Stored)| match stored {
-        Stored::Intact(job) | Stored::Outdated(job) | Stored::Changed(job, _) => job.cost(),
-        Stored::Unreadable(_) => 0,
-    };
-    let cases = in_shard(stored::load(out, &args.cases)?, shard, cost);
+    let cases = in_shard(stored::load(out, &args.cases)?, shard, |(_, stored)| stored.job());
     let outdated = cases.iter().filter(|(_, case)| matches!(case, Stored::Outdated(_))).count();
     runner.results.console.note_outdated(outdated, out);
     let made = |(id, stored): (String, Stored)| match stored {
@@ -94,10 +90,10 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
 fn in_shard<T>(
     cases: Vec<T>,
     (index, count): (usize, usize),
-    cost: impl Fn(&T) -> usize,
+    job: impl Fn(&T) -> Option<&Job>,
 ) -> Vec<T> {
-    let costs: Vec<_> = cases.iter().map(cost).collect();
-    let mine = split_by_cost(&costs, count).into_iter().nth(index).unwrap_or_default();
+    let groups = cost::groups(cases.iter().map(job));
+    let mine = cost::split(groups, count).into_iter().nth(index).unwrap_or_default();
     let is_mine = |(index, _): &(usize, T)| mine.binary_search(index).is_ok();
     cases.into_iter().enumerate().filter(is_mine).map(|(_, case)| case).collect()
 }

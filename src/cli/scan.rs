@@ -6,6 +6,7 @@ use super::results::{self, Results};
 use super::{Status, catch_signals, select, values};
 use crate::error::Result;
 use crate::report::{Report, Verdict, table};
+use crate::scripts::Route;
 use crate::{interrupt, pool};
 use std::time::Instant;
 
@@ -24,7 +25,7 @@ pub(super) fn scan(args: &Scan, console: &Console) -> Result<Status> {
     let activity = results.console.activity(Some(recipes.len()));
     let entries = pool::try_map(&recipes, prover.threads(), |recipe| {
         let start = Instant::now();
-        let report = match recipe.make(&prover, &activity)? {
+        let report = match recipe.make(Some(Route::Lemmas), &prover, &activity)? {
             Ok(job) if job.plan.is_proof() => Report::unchecked(&job, start.elapsed()),
             Ok(job) => prover.search(&job),
             Err(report) => *report,

@@ -11,7 +11,7 @@ use crate::error::{Result, refuse};
 use crate::numbers::Format;
 use crate::prover::Prover;
 use crate::report::Report;
-use crate::scripts::Job;
+use crate::scripts::{Job, Route};
 use crate::trace::{MAX_STATEMENTS, Trace};
 use crate::{interrupt, kernel, pool};
 use std::collections::HashSet;
@@ -45,7 +45,7 @@ impl Recipe {
     }
 
     /// The outer error is bad input, which stops the command.
-    pub fn make(&self, prover: &Prover, activity: &Activity) -> Result<Made> {
+    pub fn make(&self, route: Option<Route>, prover: &Prover, activity: &Activity) -> Result<Made> {
         let name = self.name();
         activity.show(name.clone());
         let case = match self {
@@ -63,7 +63,10 @@ impl Recipe {
             Self::Program(_, program, _) => (program.n, program.p),
             _ => (None, None),
         };
-        Ok(case.map(Job::new).map_err(|failure| Report::unmade(&name, parameters, failure).into()))
+        match case {
+            Ok(case) => Job::by(route, case).map(Ok),
+            Err(failure) => Ok(Err(Report::unmade(&name, parameters, failure).into())),
+        }
     }
 }
 
@@ -75,12 +78,13 @@ pub(super) fn stem(file: &Path) -> String {
 /// Makes every case, side by side.
 pub(super) fn make_all(
     recipes: &[Recipe],
+    route: Option<Route>,
     prover: &Prover,
     activity: &Activity,
 ) -> Result<Vec<Made>> {
     let statements = AtomicUsize::new(0);
     pool::try_map(recipes, prover.threads(), |recipe| {
-        let made = recipe.make(prover, activity)?;
+        let made = recipe.make(route, prover, activity)?;
         let trace = made.as_ref().ok().and_then(|job| job.case.trace());
         let count = trace.map_or(0, |trace| trace.lines().len());
         if statements.fetch_add(count, Ordering::Relaxed) + count > MAX_STATEMENTS_IN_ALL {

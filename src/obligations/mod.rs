@@ -1,10 +1,13 @@
 //! What Gappa is asked to prove for a case, and how Coq will put it together.
 
 mod goal;
+mod pieces;
 
 pub(crate) use goal::{Goal, Obligation};
+pub(crate) use pieces::{Bound, Formula, Piece, squared};
 
 use crate::case::{Case, Proof};
+use crate::error::{Result, refuse};
 use crate::numbers::IBig;
 use crate::ranges::{Analysis, Doubt, Fact};
 use crate::trace::{Id, Trace};
@@ -13,6 +16,8 @@ use crate::trace::{Id, Trace};
 pub(crate) enum Plan {
     /// Coq recomputes the ranges, and finds each step covered.
     Ranges(Analysis, Vec<Goal>),
+    /// Gappa bounds each piece of the trace, and the goal shows that no step so bounded rounds.
+    Pieces(Analysis, Goal, Vec<Piece>),
     /// The case's own proof, with a plan for each of its parts.
     Argued(Proof, Vec<Goal>, Vec<Plan>),
     /// No proof: the analysis has a doubt.
@@ -36,23 +41,39 @@ impl Plan {
         }
     }
 
+    /// The plan in which the trace itself is written as Gappa scripts, or why there is none.
+    pub fn in_pieces(case: &Case) -> Result<Self> {
+        let Some(trace) = case.trace() else { refuse!("it is proved with no trace") };
+        let analysis = Analysis::plain(trace);
+        let results: Vec<_> = case.unknowns().into_iter().map(|(id, _)| id).collect();
+        let pieces = pieces::cut(trace, &analysis, &results)?;
+        Ok(Self::Pieces(analysis, integers_are_unrounded(case), pieces))
+    }
+
     fn argued(case: &Case) -> Option<Self> {
         let argument = case.argument.as_ref()?;
-        let goal = |obligation, covers| Goal { format: case.format, obligation, covers };
-        let steps = case.trace().into_iter().flat_map(Trace::steps).map(|(id, _)| id);
-        let mut goals = vec![goal(Obligation::Unrounded { grain: 0 }, steps.collect())];
+        let goal = |obligation| Goal { format: case.format, obligation, covers: Vec::new() };
+        let mut goals = vec![integers_are_unrounded(case)];
         let proof = argument.proof()?;
-        goals.extend(proof.lemmas.iter().map(|lemma| goal(Obligation::Own(lemma.clone()), vec![])));
+        goals.extend(proof.lemmas.iter().map(|lemma| goal(Obligation::Own(lemma.clone()))));
         Some(Self::Argued(proof, goals, argument.parts().iter().map(Self::of).collect()))
     }
 
     pub fn is_proof(&self) -> bool {
-        matches!(self, Self::Ranges(..) | Self::Argued(..))
+        matches!(self, Self::Ranges(..) | Self::Pieces(..) | Self::Argued(..))
     }
 
     /// The ranges that a proof rests on, if it is by ranges.
     pub fn analysis(&self) -> Option<&Analysis> {
-        if let Self::Ranges(analysis, _) = self { Some(analysis) } else { None }
+        match self {
+            Self::Ranges(analysis, _) | Self::Pieces(analysis, ..) => Some(analysis),
+            _ => None,
+        }
+    }
+
+    /// `None` unless the trace itself is written as scripts.
+    pub fn pieces(&self) -> Option<&[Piece]> {
+        if let Self::Pieces(.., pieces) = self { Some(pieces) } else { None }
     }
 
     /// The proof, if it is the case's own.
@@ -72,6 +93,7 @@ impl Plan {
     pub fn goals(&self) -> &[Goal] {
         match self {
             Self::Ranges(_, goals) | Self::Argued(_, goals, _) => goals,
+            Self::Pieces(_, goal, _) => std::slice::from_ref(goal),
             Self::Doubtful(_) | Self::Unproved => &[],
         }
     }
@@ -90,7 +112,7 @@ impl Plan {
     pub fn growth(&self, case: &Case) -> Vec<(Id, IBig)> {
         let Some(trace) = case.trace() else { return Vec::new() };
         match self {
-            Self::Ranges(analysis, _) | Self::Doubtful(analysis) => {
+            Self::Ranges(analysis, _) | Self::Pieces(analysis, ..) | Self::Doubtful(analysis) => {
                 let unmet = self.unmet().filter(|(_, ideal)| ideal.divisible(0));
                 let unmet = unmet.map(|(id, ideal)| (id, ideal.magnitude().floor()));
                 growth(trace, analysis).chain(unmet).collect()
@@ -106,6 +128,11 @@ impl Plan {
             _ => self.growth(case).into_iter().map(|(_, magnitude)| magnitude).max(),
         }
     }
+}
+
+fn integers_are_unrounded(case: &Case) -> Goal {
+    let covers = case.trace().into_iter().flat_map(Trace::steps).map(|(id, _)| id).collect();
+    Goal { format: case.format, obligation: Obligation::Unrounded { grain: 0 }, covers }
 }
 
 fn growth(trace: &Trace, analysis: &Analysis) -> impl Iterator<Item = (Id, IBig)> {

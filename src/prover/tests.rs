@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::Verdict;
+use crate::scripts::Route;
 use crate::testing::{random_small_trace, random_trace};
 use crate::trace::Id;
 
@@ -47,6 +48,42 @@ fn on_small_boxes_no_verdict_differs_from_the_exhaustive_truth() {
     let counts @ [proved, undecided, refuted] =
         tally(&Vec::from_iter((0..500).map(random_small_trace)));
     assert!(refuted > 100 && proved > 100 && proved > 5 * undecided, "{counts:?}");
+}
+
+/// Sums and products in any arrangement, with constants, repeats and ranges that miss zero.
+fn random_sums_and_products(seed: u64) -> Trace {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let mut text = String::new();
+    for input in 0..6 {
+        let lo = random.i32(-9..=2);
+        text += &format!("input v{input} in [{lo}, {}]\n", random.i32(lo..=9));
+    }
+    for line in 6..12 {
+        let [a, b, c] = [(); 3].map(|()| match random.u8(..8) {
+            0 => random.choice(["0", "3", "(-2)", "1000"]).unwrap().into(),
+            1..4 => format!("v{}", line - 1),
+            _ => format!("v{}", random.usize(..line)),
+        });
+        let forms = ["A + B", "A - B", "A * B", "fma(A, B, C)", "-A", "A", "A * B - C"];
+        let form = random.choice(forms).unwrap();
+        let step = form.replace('A', &a).replace('B', &b).replace('C', &c);
+        text += &format!("v{line}: f64 = {step}\n");
+    }
+    (text + "assert v9 in [-2^53, 2^53]").parse().unwrap()
+}
+
+#[test]
+fn every_trace_that_is_cut_into_pieces_is_proved() {
+    let job = |seed| {
+        let case = Case::of_trace(&format!("random{seed}"), random_sums_and_products(seed));
+        Job::by(Some(Route::Trace), case).ok()
+    };
+    let (jobs, folder) = (Vec::from_iter((0..60).filter_map(job)), temporary_folder().unwrap());
+    assert!(jobs.len() > 50);
+    let reports = Prover::new().decide(&jobs, &Store::open(folder.path()).unwrap(), &(), &|_| ());
+    for (job, report) in jobs.iter().zip(reports) {
+        assert!(report.is_proved(), "{report}\n{}", job.case.trace().unwrap());
+    }
 }
 
 /// An equation between two lines that belong together, or that only seem to.

@@ -4,7 +4,7 @@
 //! runs the stored ones, so a folder from any release opens. The manifest's digests tell a file
 //! that another release wrote from one that was edited, which is refused.
 
-use super::{Job, gappa, whole};
+use super::{Job, Route, gappa, whole};
 use crate::case::{Builtin, Case, Source, identifier};
 use crate::error::{Error, Result, refuse};
 use crate::files::{self, Output, TextFile, digest};
@@ -33,6 +33,9 @@ struct Manifest {
     builtin: Option<Builtin>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     source: Option<Source>,
+    /// Left out for [`Route::Lemmas`].
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    scripts: Option<Route>,
     /// By file name. They tell a file that was edited from one that an older release wrote.
     sha256: BTreeMap<String, String>,
 }
@@ -64,12 +67,14 @@ fn digests(files: &[TextFile]) -> BTreeMap<String, String> {
 }
 
 impl Manifest {
-    fn file(case: &Case, files: &[TextFile]) -> TextFile {
+    fn file(job: &Job, files: &[TextFile]) -> TextFile {
+        let case = &job.case;
         let manifest = Self {
             schema: SCHEMA,
             name: case.name.clone(),
             builtin: case.builtin,
             source: case.source.clone(),
+            scripts: Some(job.route()).filter(|&route| route != Route::Lemmas),
             sha256: digests(files),
         };
         let text = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
@@ -122,7 +127,7 @@ pub(crate) fn store<'a>(
     for job in jobs {
         check_replaceable(&out.join(job.case.id()), &job.case)?;
         let mut files = job.files();
-        files.push(Manifest::file(&job.case, &files));
+        files.push(Manifest::file(job, &files));
         if whole {
             files.insert(0, TextFile::new(WHOLE, whole::whole(&job.case, &job.plan)?));
         }
@@ -172,10 +177,19 @@ pub(crate) enum Stored {
     Unreadable(Error),
 }
 
+impl Stored {
+    pub fn job(&self) -> Option<&Job> {
+        match self {
+            Self::Intact(job) | Self::Outdated(job) | Self::Changed(job, _) => Some(job),
+            Self::Unreadable(_) => None,
+        }
+    }
+}
+
 pub(crate) fn load(out: &Path, id: &str) -> Stored {
     let (_unchanging, folder) = (files::lock(out), out.join(id));
     let (manifest, job) = match read_case(&folder, id) {
-        Ok((manifest, case)) => (manifest, Job::new(case)),
+        Ok(read) => read,
         Err(error) => return Stored::Unreadable(error),
     };
     let derived = digests(&job.files());
@@ -191,7 +205,7 @@ fn changed(folder: &Path, name: &str) -> Error {
     Error::new(format!("{} is not what `obligen emit` writes; emit the case again", path.display()))
 }
 
-fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Case)> {
+fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Job)> {
     let (manifest, damaged) = (Manifest::read(folder)?, || changed(folder, MANIFEST));
     let case = match manifest.builtin {
         Some(builtin) => builtin.case().map_err(|_| damaged())?,
@@ -200,8 +214,11 @@ fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Case)> {
             Case { source: manifest.source.clone(), ..Case::of_trace(&manifest.name, trace) }
         }
     };
-    let is_consistent = case.id() == id && case.name == manifest.name;
-    if is_consistent { Ok((manifest, case)) } else { Err(damaged()) }
+    if case.id() != id || case.name != manifest.name {
+        return Err(damaged());
+    }
+    let job = Job::by(manifest.scripts.or(Some(Route::Lemmas)), case).map_err(|_| damaged())?;
+    Ok((manifest, job))
 }
 
 /// The first file that differs from its digest, or that should have one and has none.
@@ -210,6 +227,11 @@ fn first_changed<'a>(
     manifest: &'a Manifest,
     derived: &'a BTreeMap<String, String>,
 ) -> Option<&'a String> {
+    // A built-in case may be kept as its manifest alone: all its files have just been derived.
+    if manifest.builtin.is_some() && manifest.sha256.keys().all(|name| !folder.join(name).exists())
+    {
+        return None;
+    }
     let differs = |(name, sum): &(&String, &String)| match text(folder, name) {
         Some(stored) => digest(stored) != **sum,
         // Only a built-in kernel loads with no trace, and it has just been recorded again.

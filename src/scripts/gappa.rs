@@ -6,7 +6,7 @@ use crate::files::TextFile;
 use crate::numbers::{Dyadic, Format, bit_length};
 use crate::obligations::{Goal, Obligation, Plan};
 use crate::templates::render;
-use crate::trace::Id;
+use crate::trace::{Id, Op};
 use serde_json::{Value, json};
 
 #[derive(Debug)]
@@ -23,6 +23,26 @@ pub(super) fn number(value: &Dyadic) -> String {
         Some(integer) => integer.to_string(),
         None => format!("{}b{}", value.mantissa(), value.exponent()),
     }
+}
+
+/// An operation on operands that are already written. `None` if Gappa does not have it.
+pub(super) fn expression(op: Op<String>) -> Option<String> {
+    Some(match op {
+        Op::Copy(a) => a,
+        // A sign next to digits would be read as part of the number.
+        Op::Neg(a) if a.starts_with(|c: char| c.is_ascii_digit()) => format!("-({a})"),
+        Op::Neg(a) => format!("-{a}"),
+        Op::Abs(a) => format!("|{a}|"),
+        Op::Add(a, b) => format!("{a} + {b}"),
+        Op::Sub(a, b) => format!("{a} - {b}"),
+        Op::Mul(a, b) => format!("{a} * {b}"),
+        Op::Div(a, b) => format!("{a} / {b}"),
+        Op::Fma(a, b, c) => format!("{a} * {b} + {c}"),
+        Op::Rint(a) => format!("int<ne>({a})"),
+        Op::Floor(a) => format!("int<dn>({a})"),
+        Op::Trunc(a) => format!("int<zr>({a})"),
+        _ => return None,
+    })
 }
 
 /// Renders a script in which Gappa computes with `bits` of precision, and some to spare.

@@ -1,60 +1,81 @@
 //! Gappa scripts, and the folder that `emit` keeps them in.
 
+pub(crate) mod cost;
 mod coverage;
 pub(crate) mod folder;
 mod gappa;
+mod pieces;
 mod whole;
 
 pub(crate) use gappa::Script;
 
-use crate::case::Case;
-use crate::obligations::Plan;
+use crate::case::{Case, Kernel};
+use crate::error::{Error, Result};
+use crate::obligations::{Bound, Plan};
+use serde::{Deserialize, Serialize};
+
+/// What a case's scripts hold: the values of `--scripts`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Route {
+    /// Every operation of the trace; Gappa proves its ranges
+    Trace,
+    /// A few lemmas on how the format rounds; Coq computes the ranges
+    Lemmas,
+}
 
 /// A case with everything that follows from it without a prover.
 #[derive(Debug)]
 pub(crate) struct Job {
     pub case: Case,
     pub plan: Plan,
-    /// One for each goal of the plan.
+    /// One for each goal of the plan, and then one for each of its pieces.
     pub scripts: Vec<Script>,
 }
 
 impl Job {
+    /// By [`Route::Lemmas`], which serves every case.
     pub fn new(case: Case) -> Self {
         let plan = Plan::of(&case);
-        let mut scripts: Vec<_> =
-            plan.goals().iter().map(|goal| gappa::of_goal(&case, goal)).collect();
-        for (number, script) in (1..).zip(&mut scripts) {
-            script.file.name = format!("{number:02}_{}", script.file.name);
+        Self::planned(case, plan)
+    }
+
+    /// With no `route`, DTRSM takes [`Route::Trace`] where that serves it.
+    pub fn by(route: Option<Route>, case: Case) -> Result<Self> {
+        let is_dtrsm = case.builtin.is_some_and(|builtin| builtin.kernel == Kernel::Dtrsm);
+        let plan = match route {
+            Some(Route::Trace) => Plan::in_pieces(&case).map_err(|reason| {
+                let name = &case.name;
+                Error::new(format!("--scripts trace cannot serve {name}: {reason}; leave it out"))
+            })?,
+            None if is_dtrsm => Plan::in_pieces(&case).unwrap_or_else(|_| Plan::of(&case)),
+            _ => Plan::of(&case),
+        };
+        Ok(Self::planned(case, plan))
+    }
+
+    fn planned(case: Case, plan: Plan) -> Self {
+        let (goals, pieces) = (plan.goals(), plan.pieces().unwrap_or_default());
+        let width = (goals.len() + pieces.len()).to_string().len().max(2);
+        let numbered = |index: usize, name: &str| format!("{:0width$}_{name}", index + 1);
+        let mut scripts: Vec<_> = goals.iter().map(|goal| gappa::of_goal(&case, goal)).collect();
+        for (index, script) in scripts.iter_mut().enumerate() {
+            script.file.name = numbered(index, &script.file.name);
+        }
+        if let Plan::Pieces(analysis, ..) = &plan {
+            let after_goals = |index, name: &str| numbered(goals.len() + index, name);
+            scripts.extend(pieces::scripts(&case, analysis, pieces, after_goals));
         }
         Self { case, plan, scripts }
     }
 
-    pub fn cost(&self) -> usize {
-        cost(&self.case, &self.plan)
+    pub fn route(&self) -> Route {
+        if self.plan.pieces().is_some() { Route::Trace } else { Route::Lemmas }
     }
-}
 
-/// Roughly the microseconds that Coq needs. It depends on the case alone, so that
-/// every machine splits the work in the same way.
-pub(crate) fn cost(case: &Case, plan: &Plan) -> usize {
-    let lines = case.trace().map_or(0, |trace| trace.lines().len());
-    let parts: usize = plan.parts(case).map(|(case, plan)| cost(case, plan)).sum();
-    30_000 * (1 + plan.goals().len()) + 60 * lines + parts
-}
-
-/// Splits items into `count` groups of about equal cost, the dearest item first.
-/// Each group lists its items' indices in order.
-pub(crate) fn split_by_cost(costs: &[usize], count: usize) -> Vec<Vec<usize>> {
-    let mut dearest_first: Vec<usize> = (0..costs.len()).collect();
-    dearest_first.sort_by_key(|&index| std::cmp::Reverse(costs[index]));
-    let mut groups = vec![(0, Vec::new()); count.min(costs.len())];
-    for index in dearest_first {
-        if let Some((total, members)) = groups.iter_mut().min_by_key(|(total, _)| *total) {
-            *total += costs[index].max(1);
-            members.push(index);
-        }
+    /// What the script at `index` proves, if it is that of a piece.
+    pub fn bound(&self, index: usize) -> Option<&Bound> {
+        Some(&self.plan.pieces()?[index.checked_sub(self.plan.goals().len())?].bound)
     }
-    groups.iter_mut().for_each(|(_, members)| members.sort_unstable());
-    groups.into_iter().map(|(_, members)| members).collect()
 }

@@ -1,37 +1,22 @@
 //! The paper's form: the entire trace as one script. Users' names never appear in it.
 
-use super::gappa::{number, script};
+use super::gappa::{expression, number, script};
 use crate::case::Case;
 use crate::error::{Result, refuse};
 use crate::numbers::Range;
 use crate::obligations::Plan;
-use crate::trace::{Id, Op, Operand, Statement, Trace};
+use crate::trace::{Id, Operand, Statement, Trace};
 use serde_json::json;
 
 fn name(line: Id) -> String {
     format!("v{}", line + 1)
 }
 
-/// `None` for an operation that Gappa does not have.
-fn expression(op: &Op) -> Option<String> {
-    let written = op.map(|operand| match operand {
+fn operand(operand: &Operand) -> String {
+    match operand {
         Operand::Line(line) => name(*line),
         Operand::Literal(value) => number(value),
-    });
-    Some(match written {
-        Op::Copy(a) => a,
-        Op::Neg(a) => format!("-{a}"),
-        Op::Abs(a) => format!("|{a}|"),
-        Op::Add(a, b) => format!("{a} + {b}"),
-        Op::Sub(a, b) => format!("{a} - {b}"),
-        Op::Mul(a, b) => format!("{a} * {b}"),
-        Op::Div(a, b) => format!("{a} / {b}"),
-        Op::Fma(a, b, c) => format!("{a} * {b} + {c}"),
-        Op::Rint(a) => format!("int<ne>({a})"),
-        Op::Floor(a) => format!("int<dn>({a})"),
-        Op::Trunc(a) => format!("int<zr>({a})"),
-        _ => return None,
-    })
+    }
 }
 
 pub(super) fn whole(case: &Case, plan: &Plan) -> Result<String> {
@@ -47,7 +32,9 @@ pub(super) fn whole(case: &Case, plan: &Plan) -> Result<String> {
         );
     };
     let integer_range = |id: Id| match plan {
-        Plan::Ranges(analysis, _) | Plan::Doubtful(analysis) if id < analysis.reached() => {
+        Plan::Ranges(analysis, _) | Plan::Pieces(analysis, ..) | Plan::Doubtful(analysis)
+            if id < analysis.reached() =>
+        {
             analysis.known(id).divisible(0).then(|| analysis.known(id).range())
         }
         _ => None,
@@ -58,7 +45,7 @@ pub(super) fn whole(case: &Case, plan: &Plan) -> Result<String> {
         match statement {
             Statement::Input { range, .. } => leaves.push(leaf(id, range)),
             Statement::Step { op, ty, .. } => {
-                match expression(op) {
+                match expression(op.map(operand)) {
                     Some(expression) => steps.push(format!("{} = {expression}", name(id))),
                     None => leaves.extend(integer_range(id).map(|range| leaf(id, &range))),
                 }
