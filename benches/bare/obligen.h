@@ -12,6 +12,9 @@
 
 #define obligen_input(...) ((void)0)
 #define obligen_output(...) ((void)0)
+#define obligen_inputs(...) ((void)0)
+#define obligen_outputs(...) ((void)0)
+#define obligen_constant(...) ((void)0)
 #define obligen_assert(...) ((void)0)
 #define obligen_end() _exit(0)
 

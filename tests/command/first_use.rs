@@ -66,7 +66,7 @@ fn explain_gives_the_theorem_the_growth_and_the_files() {
     let files = output.stdout.split_once("\nFiles\n").unwrap().1.lines();
     assert_eq!(
         files.filter(|line| sandbox.path(line.split_whitespace().next().unwrap()).exists()).count(),
-        4
+        5
     );
     sandbox.run("explain dtrsm_n20_p7_f64").exits(0).says("t380 = t378 - t379");
     sandbox.run("explain dtrsm_n21_p7_f64").exits(0).says("The ranges do not prove it").says("#>");

@@ -115,7 +115,7 @@ fn after_a_full_disk_the_next_run_recovers() {
         |kib, line| sandbox.shell(&format!("trap '' XFSZ; ulimit -f {kib}; obligen {line}"));
     with_room(8, "prove --n 30").exits(2).says("free some space");
     assert!(tree(&sandbox.path("gappa-out")).is_empty());
-    with_room(64, "prove --n 30").exits(3);
+    with_room(64, "prove --n 30 --scripts lemmas").exits(3);
     assert_eq!(sandbox.report("check").exits(0).column("cached"), "false");
     sandbox.run("check --json /dev/full").exits(2).says("free some space");
 }
@@ -167,7 +167,7 @@ fn folders_with_spaces_and_accents_and_a_closed_pipe_work() {
 #[test]
 fn shards_split_the_cases_by_cost_and_merge_by_copying() {
     let sandbox = Sandbox::new();
-    sandbox.run("emit --n 2..6,54").exits(0);
+    sandbox.run("emit --n 2..6,54 --scripts lemmas").exits(0);
     let shard = |i| {
         sandbox
             .report(&format!("check --shard {i}/2 --coq-dir shard{i} --jobs {i}"))

@@ -20,7 +20,8 @@ pub fn project(path: &str) -> PathBuf {
 /// Compiles the Coq library into the tests' cache, so that no two tests do it side by side.
 static WARM_CACHE: LazyLock<()> = LazyLock::new(|| {
     let seed = Sandbox::cold();
-    for kernel in ["reduce --p 103", "--n 36 --p 2 --format f32", "dgemm-neg --n 2 --p 3"] {
+    for kernel in ["--n 2", "reduce --p 103", "--n 36 --p 2 --format f32", "dgemm-neg --n 2 --p 3"]
+    {
         seed.run(&format!("emit {kernel}"));
     }
     seed.run("check");
