@@ -44,6 +44,8 @@ mod certificates;
 mod counterexample;
 pub mod kernel;
 pub mod marks;
+#[cfg(feature = "cli")]
+mod native;
 mod obligations;
 mod paper;
 mod prover;

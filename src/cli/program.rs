@@ -7,12 +7,15 @@ use super::flags::Parameters;
 use super::{Status, catch_signals};
 use crate::case::{Case, Program, Source};
 use crate::certificates::{Failure, FailureKind};
-use crate::error::{Result, refuse};
+use crate::error::{Result, printable, refuse};
+use crate::native;
 use crate::numbers::Format;
+use crate::obligations::Plan;
 use crate::process::{Invocation, Limits};
-use crate::recorder::{self, Output};
+use crate::recorder::{self, Output, Purpose, Recorded};
 use crate::trace::Trace;
 use std::ffi::OsString;
+use std::io::{IsTerminal, stdout};
 use std::path::Path;
 
 /// Stands for a file's name in the locations of a trace that no file holds.
@@ -110,24 +113,43 @@ pub(super) fn refuse_kernel_flags(parameters: &Parameters) -> Result<()> {
     }
 }
 
-fn run(program: &Program, limits: Limits, activity: &Activity) -> Result<Output, Failure> {
+fn failure_of(failure: recorder::Failure) -> Failure {
+    let kind = match failure.kind {
+        recorder::FailureKind::Timeout => FailureKind::Timeout,
+        recorder::FailureKind::Memory => FailureKind::Memory,
+        recorder::FailureKind::Interrupted => FailureKind::Interrupted,
+        _ => FailureKind::Other,
+    };
+    Failure { kind, message: failure.message, log: String::new() }
+}
+
+fn invocation(program: &Program) -> &Invocation {
+    program.invocation.as_ref().expect("only a stored program has none")
+}
+
+/// Runs the program once, and reads its trace.
+fn run(
+    program: &Program,
+    purpose: Purpose,
+    format: Option<Format>,
+    limits: Limits,
+    activity: &Activity,
+) -> Result<(Output, Trace), Failure> {
     activity.command(&program.command);
     let followed = |count| activity.show(format!("{}: {count} instructions", program.command));
-    let invocation = program.invocation.as_ref().expect("only a stored program has none");
-    recorder::run(invocation, limits, &followed).map_err(|failure| {
-        let kind = match failure.kind {
-            recorder::FailureKind::Timeout => FailureKind::Timeout,
-            recorder::FailureKind::Memory => FailureKind::Memory,
-            recorder::FailureKind::Interrupted => FailureKind::Interrupted,
-            _ => FailureKind::Other,
-        };
-        Failure { kind, message: failure.message, log: String::new() }
-    })
+    let mut output =
+        recorder::run(invocation(program), purpose, limits, &followed).map_err(failure_of)?;
+    let trace = read(&output, format)?;
+    if let Output::Recorded(recorded) = &mut output {
+        let warnings = recorder::review(&trace, &recorded.marks).map_err(failure_of)?;
+        recorded.subject.warnings.extend(warnings);
+    }
+    Ok((output, trace))
 }
 
 fn text(output: &Output) -> &[u8] {
     match output {
-        Output::Recorded(text) => text.as_bytes(),
+        Output::Recorded(recorded) => recorded.trace.as_bytes(),
         Output::Printed(bytes) => bytes,
     }
 }
@@ -137,12 +159,12 @@ fn read(output: &Output, format: Option<Format>) -> Result<Trace> {
         refuse!("the program printed no trace, and used none of the marks of obligen.h");
     }
     match output {
-        Output::Recorded(text) => Trace::from_recording(text, format),
+        Output::Recorded(recorded) => Trace::from_recording(&recorded.trace, format),
         Output::Printed(bytes) => Trace::from_bytes(bytes, Path::new(NO_FILE), format),
     }
 }
 
-/// Runs the program once.
+/// The case that the program gives, fit to be proved.
 pub(super) fn case(
     name: &str,
     program: &Program,
@@ -150,24 +172,69 @@ pub(super) fn case(
     limits: Limits,
     activity: &Activity,
 ) -> Result<Case, Failure> {
-    let output = run(program, limits, activity)?;
-    let source = match output {
-        Output::Recorded(_) => Source::Recorded(program.clone()),
-        Output::Printed(_) => Source::Printed(program.clone()),
+    case_for(Purpose::Proof, name, program, format, limits, activity)
+}
+
+/// With [`Purpose::Trace`] the program runs only once, and the case must not be proved or stored.
+pub(super) fn case_for(
+    purpose: Purpose,
+    name: &str,
+    program: &Program,
+    format: Option<Format>,
+    limits: Limits,
+    activity: &Activity,
+) -> Result<Case, Failure> {
+    let (output, trace) = run(program, purpose, format, limits, activity)?;
+    let case = Case::of_trace(name, trace);
+    let Output::Recorded(mut recorded) = output else {
+        return Ok(Case { source: Some(Source::Printed(program.clone())), ..case });
     };
-    Ok(Case { source: Some(source), ..Case::of_trace(name, read(&output, format)?) })
+    if purpose == Purpose::Proof {
+        activity.show(format!("{}: native runs", program.command));
+        confirm(&case, &mut recorded, invocation(program), limits).map_err(failure_of)?;
+    }
+    let program = Program { subject: Some(Box::new(recorded.subject)), ..program.clone() };
+    Ok(Case { source: Some(Source::Recorded(program)), ..case })
+}
+
+/// Compares the case's trace with native runs. A difference stands in the way of a proof, but
+/// not of a refutation, which comes from the program itself.
+fn confirm(
+    case: &Case,
+    recorded: &mut Recorded,
+    program: &Invocation,
+    limits: Limits,
+) -> Result<(), recorder::Failure> {
+    let trace = case.trace().expect("a recorded case has a trace");
+    match native::compare(trace, recorded, program, limits) {
+        Ok(count) => recorded.subject.native_runs = count,
+        Err(failure)
+            if failure.kind == recorder::FailureKind::Unmodelled && !Plan::of(case).is_proof() =>
+        {
+            recorded.subject.warnings.extend(failure.message.lines().next().map(Into::into));
+        }
+        Err(failure) => return Err(failure),
+    }
+    Ok(())
 }
 
 pub(super) fn record(args: &Record, console: &Console) -> Result<Status> {
     let limits = args.limits.prover()?.limits;
     let program = Template::new(&args.program, &[])?.program(None, None);
     catch_signals();
-    let output = run(&program, limits, &console.activity(None));
-    match output.and_then(|output| Ok(read(&output, None).map(|_| output)?)) {
-        Ok(output) => print(text(&output)).map(|()| Status::Success),
+    let outcome = run(&program, Purpose::Trace, None, limits, &console.activity(None));
+    let output = match outcome {
+        Ok((output, _)) => output,
         Err(failure) => {
             console.error(failure.message);
-            Ok(Status::ProverError)
+            return Ok(Status::ProverError);
         }
+    };
+    // A comment of a printed trace may hold anything.
+    if stdout().is_terminal() {
+        print(printable(&String::from_utf8_lossy(text(&output))).as_bytes())?;
+    } else {
+        print(text(&output))?;
     }
+    Ok(Status::Success)
 }

@@ -1,7 +1,7 @@
 //! Starting the user's program, in the same surroundings for a recording and for a replay.
 
 use super::{Failure, FailureKind, platform};
-use crate::marks::{INPUTS_VARIABLE, LOG_VARIABLE};
+use crate::marks::{INPUTS_VARIABLE, LOG_VARIABLE, WATCH_VARIABLE};
 use crate::process::{self, Invocation, Limits, Stop};
 use std::ffi::OsStr;
 use std::os::unix::process::ExitStatusExt;
@@ -27,10 +27,11 @@ impl<'a> Launch<'a> {
         Ok(Self { program, scratch, log })
     }
 
-    /// Runs the program to a successful end, and gives its standard output.
+    /// Runs the program to a successful end, and gives its standard output. `request` is a
+    /// variable for its marks.
     pub fn run(
         &self,
-        inputs: Option<&OsStr>,
+        request: Option<(&str, &OsStr)>,
         limits: Limits,
         meanwhile: &dyn Fn(),
     ) -> Result<Vec<u8>, Failure> {
@@ -38,7 +39,7 @@ impl<'a> Launch<'a> {
         command.envs(THREAD_COUNTS.map(|variable| (variable, "1")));
         command.envs(platform::settings(self.program));
         command.env(LOG_VARIABLE, &self.log).env_remove(INPUTS_VARIABLE);
-        command.envs(inputs.map(|list| (INPUTS_VARIABLE, list)));
+        command.env_remove(WATCH_VARIABLE).envs(request);
         platform::repeat_addresses(&mut command);
         let finished = process::run(command, self.scratch.path(), limits, meanwhile);
         match finished.end {

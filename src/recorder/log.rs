@@ -1,24 +1,28 @@
 //! The file in which a program's marks describe themselves: a line each, of tab-separated fields.
 
-use super::Failure;
-use super::cell::{Cell, type_named};
+use super::cell::{Cell, Kind, type_named};
+use super::{Failure, SIDE, Value};
+use crate::error::printable;
 use crate::numbers::IBig;
 use std::collections::HashSet;
-use std::fs::{self, File};
-use std::io::{ErrorKind, Read, Seek, SeekFrom};
+use std::fs::File;
+use std::io::{self, Read, Seek, SeekFrom};
 use std::ops::RangeInclusive;
 use std::path::Path;
 
+/// The marks that one run of a program has made.
 #[derive(Debug, Default)]
-pub(super) struct Marks {
-    pub inputs: Vec<(Cell, RangeInclusive<i128>)>,
-    pub outputs: Vec<Cell>,
+pub(crate) struct Marks {
+    pub(super) inputs: Vec<(Cell, RangeInclusive<i128>)>,
+    pub(super) outputs: Vec<Cell>,
     /// Each with its value and its origin.
-    pub constants: Vec<(String, IBig, String)>,
+    pub(super) constants: Vec<(String, IBig, String)>,
     /// Each with its origin.
-    pub claims: Vec<(String, String)>,
+    pub(super) claims: Vec<(String, String)>,
     stage: Stage,
     names: HashSet<String>,
+    /// How many bytes of the log have been read.
+    offset: u64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,33 +41,92 @@ pub(super) fn misuse(problem: impl AsRef<str>) -> Failure {
     ))
 }
 
-/// The processes that have reached `obligen_begin` past `offset` in the log, which advances.
-pub(super) fn arrivals(log: &Path, offset: &mut u64) -> Vec<i32> {
-    let mut bytes = Vec::new();
-    let read = File::open(log).and_then(|mut file| {
-        file.seek(SeekFrom::Start(*offset))?;
-        file.read_to_end(&mut bytes)
-    });
-    let whole = read.ok().and_then(|_| bytes.iter().rposition(|&byte| byte == b'\n'));
-    bytes.truncate(whole.map_or(0, |last| last + 1));
+/// Why a process stops itself.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Arrival {
+    /// It has marked its first input.
+    Watch,
+    Begin,
+}
+
+/// The processes that have said that they will stop, past `offset` in the log, which advances.
+pub(super) fn arrivals(log: &Path, offset: &mut u64) -> Vec<(i32, Arrival)> {
+    let arrival = |line: &str| match line.split_once('\t')? {
+        ("watch", process) => Some((process.parse().ok()?, Arrival::Watch)),
+        ("begin", process) => Some((process.parse().ok()?, Arrival::Begin)),
+        _ => None,
+    };
+    whole_lines(log, offset).unwrap_or_default().lines().filter_map(arrival).collect()
+}
+
+fn whole_lines(log: &Path, offset: &mut u64) -> io::Result<String> {
+    let (mut file, mut bytes) = (File::open(log)?, Vec::new());
+    file.seek(SeekFrom::Start(*offset))?;
+    file.read_to_end(&mut bytes)?;
+    bytes.truncate(bytes.iter().rposition(|&byte| byte == b'\n').map_or(0, |last| last + 1));
     *offset += bytes.len() as u64;
-    let text = String::from_utf8_lossy(&bytes);
-    text.lines().filter_map(|line| line.strip_prefix("begin\t")?.parse().ok()).collect()
+    Ok(printable(&String::from_utf8_lossy(&bytes)))
 }
 
 impl Marks {
     /// `None` if the program has used no mark.
-    pub fn read(log: &Path) -> Result<Option<Self>, Failure> {
-        let bytes = match fs::read(log) {
-            Err(cause) if cause.kind() == ErrorKind::NotFound => return Ok(None),
-            read => read.map_err(|e| Failure::unmodelled(format!("cannot read the marks: {e}")))?,
-        };
+    pub(super) fn read(log: &Path) -> Result<Option<Self>, Failure> {
         let mut marks = Self::default();
-        String::from_utf8_lossy(&bytes).lines().try_for_each(|line| marks.add(line))?;
-        Ok(Some(marks))
+        log.exists().then(|| marks.read_more(log).map(|()| marks)).transpose()
     }
 
-    pub fn check_complete(&self) -> Result<(), Failure> {
+    /// Adds the marks that have been made since the last reading.
+    pub(super) fn read_more(&mut self, log: &Path) -> Result<(), Failure> {
+        let unreadable = |cause| Failure::unmodelled(format!("cannot read the marks: {cause}"));
+        let text = whole_lines(log, &mut self.offset).map_err(unreadable)?;
+        text.lines().try_for_each(|line| self.add(line))
+    }
+
+    /// The same inputs, with `count` integer outputs that stand for sides of branches.
+    pub(super) fn with_sides(&self, count: usize) -> Self {
+        let side = |number| Cell {
+            name: format!("{SIDE}{number}"),
+            kind: Kind::Signed,
+            size: 8,
+            address: 0,
+            bits: 0,
+            origin: "a side of a branch".into(),
+        };
+        Self {
+            inputs: self.inputs.clone(),
+            outputs: (0..count).map(side).collect(),
+            ..Self::default()
+        }
+    }
+
+    pub fn output_names(&self) -> impl Iterator<Item = &str> {
+        self.outputs.iter().map(|cell| cell.name.as_str())
+    }
+
+    pub fn output_values(&self) -> impl Iterator<Item = (&str, Value)> {
+        self.output_names().zip(self.outputs.iter().map(Cell::value))
+    }
+
+    /// The first thing that another run has marked otherwise, what its cells held aside.
+    pub fn difference(&self, other: &Self) -> Option<String> {
+        let (mut ours, mut theirs) = (self.statements(), other.statements());
+        let pairs = std::iter::repeat_with(|| [ours.next(), theirs.next()]);
+        let pair = pairs.take_while(|pair| *pair != [None, None]).find(|[a, b]| a != b)?;
+        let [ours, theirs] = pair.map(|statement| statement.unwrap_or("nothing".into()));
+        Some(format!("it marks {theirs}, where the recorded run marked {ours}"))
+    }
+
+    fn statements(&self) -> impl Iterator<Item = String> {
+        let inputs = self.inputs.iter().map(|(Cell { name, .. }, range)| {
+            format!("the input `{name}` in [{}, {}]", range.start(), range.end())
+        });
+        let outputs = self.output_names().map(|name| format!("the output `{name}`"));
+        let constants = self.constants.iter().map(|(name, value, _)| format!("`{name}` = {value}"));
+        let claims = self.claims.iter().map(|(claim, _)| format!("the claim `{claim}`"));
+        inputs.chain(outputs).chain(constants).chain(claims)
+    }
+
+    pub(super) fn check_complete(&self) -> Result<(), Failure> {
         Err(misuse(match self.stage {
             Stage::Before => "the program never calls obligen_begin",
             Stage::Between => "the program never calls obligen_end",
@@ -81,6 +144,7 @@ impl Marks {
                 let range = cell.range(low, high)?;
                 self.inputs.push((cell, range));
             }
+            (["watch", _], _) => {}
             (["begin", _], Stage::Before) => self.stage = Stage::Between,
             (["end"], Stage::Between) => self.stage = Stage::After,
             (&["output", name, kind, address, bits, origin], Stage::After) => {

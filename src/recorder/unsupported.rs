@@ -1,11 +1,10 @@
 //! Stands in for `x86/` on every other platform, where no program stops to be recorded.
 
 use super::log::Marks;
-use super::{Failure, ONLY_ON_X86};
-use crate::process::{Invocation, Limits};
+use super::{Failure, ONLY_ON_X86, Recorded, Request};
+use crate::process::Invocation;
 use std::path::Path;
 use std::process::Command;
-use std::time::Instant;
 
 pub(super) enum Stopped {}
 pub(super) enum Recording {}
@@ -17,13 +16,17 @@ impl Stopped {
 
     pub fn kill(&self) {}
 
-    pub fn record(&self, _: Limits, _: Instant, _: &dyn Fn(u64)) -> Result<Recording, Failure> {
+    pub fn watch(&self, _: Request) -> Result<Option<String>, Failure> {
+        match *self {}
+    }
+
+    pub fn record(&self, _: Request, _: &dyn Fn(u64)) -> Result<Recording, Failure> {
         match *self {}
     }
 }
 
 impl Recording {
-    pub fn trace(self, _: &Marks, _: Limits, _: Instant) -> Result<String, Failure> {
+    pub fn finish(self, _: Marks, _: Request) -> Result<Recorded, Failure> {
         match self {}
     }
 }

@@ -2,9 +2,7 @@
 
 use super::{Program, holds_on_samples};
 use crate::numbers::Dyadic;
-use crate::process::Limits;
 use crate::recorder::Value;
-use crate::recorder::replay;
 
 #[test]
 fn the_header_is_clean_in_c_and_cpp_and_takes_every_type() {
@@ -17,12 +15,12 @@ fn the_header_is_clean_in_c_and_cpp_and_takes_every_type() {
         holds_on_samples(&trace);
         for end in 0..2 {
             let ends = trace.inputs().map(|(id, range)| {
-                (trace.name(id).to_owned(), i128::try_from([&range.lo, &range.hi][end]).unwrap())
+                (trace.name(id), i128::try_from([&range.lo, &range.hi][end]).unwrap())
             });
             let inputs: Vec<_> = ends.collect();
-            let outputs = replay(&program.with(""), &inputs, Limits::default()).unwrap().outputs;
+            let outputs = program.outputs("", &inputs).unwrap();
             let expected = inputs.iter().map(|(_, value)| Value::Finite(Dyadic::new(*value, 0)));
-            assert!(outputs.into_iter().map(|(_, value)| value).eq(expected), "{compiler}");
+            assert!(outputs.into_iter().eq(expected), "{compiler}");
         }
     }
 }
@@ -34,9 +32,8 @@ fn rust_is_recorded_in_debug_and_in_release() {
             Program::build("reduce.rs", &format!("rustc --edition=2024 -g -Copt-level={level}"));
         let trace = program.trace("");
         holds_on_samples(&trace);
-        let inputs: Vec<_> =
-            trace.inputs().map(|(id, _)| (trace.name(id).to_owned(), 300)).collect();
-        let outputs = replay(&program.with(""), &inputs, Limits::default()).unwrap().outputs;
-        assert_eq!(outputs[0], ("r".into(), Value::Finite(Dyadic::new(450_000 % 65521, 0))));
+        let inputs: Vec<_> = trace.inputs().map(|(id, _)| (trace.name(id), 300)).collect();
+        let outputs = program.outputs("", &inputs).unwrap();
+        assert_eq!(outputs[0], Value::Finite(Dyadic::new(450_000 % 65521, 0)));
     }
 }

@@ -5,7 +5,7 @@ use crate::numbers::Dyadic;
 use crate::process::{Invocation, Limits};
 use crate::recorder::FailureKind::{self, *};
 use crate::recorder::Value;
-use crate::recorder::{Output, check_ptrace, replay, run};
+use crate::recorder::{Output, Purpose, check_ptrace, run};
 use std::path::Path;
 use std::process::Command;
 use std::sync::LazyLock;
@@ -19,7 +19,7 @@ fn fail(limits: Limits, kind: FailureKind, cases: &[(&str, &str)]) {
     for (how, reason) in cases {
         let (file, mut command) = (tempfile::NamedTempFile::new().unwrap(), PROGRAM.with(how));
         command.words.push(file.path().into());
-        match run(&command, limits, &|_| {}) {
+        match run(&command, Purpose::Trace, limits, &|_| {}) {
             Err(failure) if failure.kind == kind && failure.message.contains(reason) => {}
             other => wrong.push(format!("{how}: {other:?}")),
         }
@@ -44,10 +44,15 @@ fn a_program_may_print_and_allocate_and_gives_the_same_trace_each_time() {
 
 #[test]
 fn a_program_without_marks_gives_what_it_printed() {
-    let output = run(&PROGRAM.with("unmarked"), Limits::default(), &|_| {});
-    assert_eq!(output.unwrap(), Output::Printed(b"a trace\n".into()));
-    let missing = run(&Invocation::of(&["./no such program".into()]), Limits::default(), &|_| {})
-        .unwrap_err();
+    let output = run(&PROGRAM.with("unmarked"), Purpose::Trace, Limits::default(), &|_| {});
+    assert!(matches!(output, Ok(Output::Printed(text)) if text == b"a trace\n"));
+    let missing = run(
+        &Invocation::of(&["./no such program".into()]),
+        Purpose::Trace,
+        Limits::default(),
+        &|_| {},
+    )
+    .unwrap_err();
     assert_eq!(missing.kind, CouldNotStart);
 }
 
@@ -56,9 +61,13 @@ fn a_harness_may_be_started_by_a_script_and_reports_progress() {
     let script = ["sh", "-c", "\"$0\" control; true"].map(Into::into);
     let (command, steps) =
         ([&script[..], &[PROGRAM.path().into()]].concat(), std::cell::Cell::new(0));
-    let output =
-        run(&Invocation::of(&command), Limits::default(), &|count| steps.set(count)).unwrap();
-    assert_eq!(output, Output::Recorded(PROGRAM.text("control").unwrap()));
+    let output = run(&Invocation::of(&command), Purpose::Trace, Limits::default(), &|count| {
+        steps.set(count)
+    })
+    .unwrap();
+    let Output::Recorded(recorded) = output else { panic!("it was not recorded") };
+    assert_eq!(recorded.trace, PROGRAM.text("control").unwrap());
+    assert_eq!(recorded.subject.scripts, []);
     assert!(steps.get() > 0);
 }
 
@@ -131,19 +140,10 @@ fn misused_marks_are_an_error() {
 }
 
 #[test]
-fn a_replay_gives_the_native_outputs_and_a_command_that_prints_them() {
-    let inputs = |a| vec![("a".to_owned(), a), ("n[0]".to_owned(), -5)];
-    let padding = (0..500).map(|i| (format!("unused{i}"), i));
-    for (inputs, has_file) in [(inputs(3), false), (padding.chain(inputs(3)).collect(), true)] {
-        let replayed = replay(&PROGRAM.with("control"), &inputs, Limits::default()).unwrap();
-        assert_eq!(replayed.outputs, [("r".into(), Value::Finite(Dyadic::new(-2, 0)))]);
-        assert_eq!(replayed.inputs_file.is_some(), has_file);
-        let file = tempfile::NamedTempFile::with_prefix("it's ").unwrap();
-        std::fs::write(&file, replayed.inputs_file.as_deref().unwrap_or_default()).unwrap();
-        let printed = Command::new("sh").args(["-c", &replayed.command(file.path())]).output();
-        assert_eq!(printed.unwrap().stdout, b"r = -2\n");
-    }
-    let outside = replay(&PROGRAM.with("control"), &inputs(10), Limits::default()).unwrap_err();
+fn a_replay_gives_the_native_outputs() {
+    let outputs = |a| PROGRAM.outputs("control", &[("a", a), ("n[0]", -5)]);
+    assert_eq!(outputs(3).unwrap(), [Value::Finite(Dyadic::new(-2, 0))]);
+    let outside = outputs(10).unwrap_err();
     assert!(outside.message.contains("`a` did not get a value in its range"), "{outside}");
 }
 

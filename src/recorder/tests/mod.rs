@@ -6,7 +6,7 @@ mod marks;
 mod misbehaviour;
 mod paths;
 
-use super::{Failure, Output, run};
+use super::{Failure, Output, Purpose, Recorded, Value, replay, run};
 use crate::Trace;
 use crate::numbers::Dyadic;
 use crate::process::{Invocation, Limits};
@@ -49,11 +49,21 @@ impl Program {
         invocation
     }
 
-    fn text(&self, arguments: &str) -> Result<String, Failure> {
-        match run(&self.with(arguments), Limits::default(), &|_| {})? {
-            Output::Recorded(text) => Ok(text),
+    fn record(&self, arguments: &str, purpose: Purpose) -> Result<Recorded, Failure> {
+        match run(&self.with(arguments), purpose, Limits::default(), &|_| {})? {
+            Output::Recorded(recorded) => Ok(*recorded),
             Output::Printed(_) => panic!("`{arguments}` used no mark"),
         }
+    }
+
+    fn text(&self, arguments: &str) -> Result<String, Failure> {
+        Ok(self.record(arguments, Purpose::Trace)?.trace)
+    }
+
+    /// Of a native run.
+    fn outputs(&self, arguments: &str, inputs: &[(&str, i128)]) -> Result<Vec<Value>, Failure> {
+        let marks = replay(&self.with(arguments), inputs, Limits::default())?;
+        Ok(marks.output_values().map(|(_, value)| value).collect())
     }
 
     #[track_caller]

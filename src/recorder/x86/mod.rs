@@ -6,35 +6,40 @@
 //! | `instructions` | what each instruction does to those bytes: a table |
 //! | `follow` | driving the process: steps, branches, calls |
 //! | `recording` | inputs at the start, and outputs at the end |
+//! | `misuse` | what the harness does to its cells before the start, and after the end |
+//! | `c_library` | the functions that are known by name |
 //! | `symbols` | the name and the source line of an address |
 
+mod c_library;
 mod core;
+mod explain;
 mod follow;
 mod instructions;
+mod misuse;
 mod recording;
+mod settings;
 mod symbols;
 mod values;
 
-use super::log::Marks;
-use super::{Failure, FailureKind};
+pub(super) use recording::Recording;
+pub(super) use settings::{repeat_addresses, settings};
+
+use super::{Failure, FailureKind, Request};
 use crate::marks::LOG_VARIABLE;
-use crate::process::{Invocation, Limits, Stop, resident_kib};
+use crate::process::{Stop, resident_kib};
 use crate::{budget, interrupt};
-use follow::Tracee;
-use nix::sys::personality::{self, Persona};
+use follow::{Follower, Tracee};
 use nix::sys::signal::{self, Signal};
 use nix::unistd::{self, Pid};
-use recording::Recording;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
-use std::time::{Duration, Instant};
-use std::{env, fs, io, thread};
+use std::time::Duration;
+use std::{fs, io, thread};
 
-/// A process that has stopped itself in `obligen_begin`.
+/// A process that has stopped itself in a mark.
 pub(super) struct Stopped {
     pid: Pid,
     log: PathBuf,
@@ -51,21 +56,38 @@ impl Stopped {
             .then(|| Self { pid: Pid::from_raw(process), log: log.into() })
     }
 
-    /// Records on another thread, while this one keeps to the limits and reports progress.
-    pub fn record(
+    /// From the first input's mark, watches until `obligen_begin`. It may give a warning.
+    pub fn watch(&self, request: Request) -> Result<Option<String>, Failure> {
+        self.follow(request, &|_| {}, |follower| misuse::watch_inputs(follower, &self.log))
+    }
+
+    /// From `obligen_begin`, records until `obligen_end`.
+    pub fn record(&self, request: Request, progress: &dyn Fn(u64)) -> Result<Recording, Failure> {
+        self.follow(request, progress, |follower| Recording::make(follower, &self.log, request))
+    }
+
+    /// Does `work` on another thread, while this one keeps to the limits and reports progress.
+    fn follow<T: Send>(
         &self,
-        limits: Limits,
-        started: Instant,
+        Request { limits, started, .. }: Request,
         progress: &dyn Fn(u64),
-    ) -> Result<Recording, Failure> {
-        let (steps, (sender, receiver)) = (AtomicU64::new(0), mpsc::channel());
-        let recorded = thread::scope(|scope| {
-            let steps = &steps;
-            let follow = move || sender.send(self.follow(steps, limits, started)).ok();
-            deep_thread().spawn_scoped(scope, follow).map_err(Stop::Io)?;
+        work: impl FnOnce(Follower) -> Result<T, Failure> + Send,
+    ) -> Result<T, Failure> {
+        let (steps, (sender, receiver)) = (&AtomicU64::new(0), mpsc::channel());
+        let follow = || {
+            let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
+            let _core = core::share_with(self.pid);
+            let memory = (limits.memory_mib as usize).saturating_mul(1 << 20);
+            let follower = Follower::new(tracee, steps, memory);
+            budget::within(limits, started, || work(follower)).map_err(Failure::of_recording)?
+        };
+        let outcome = thread::scope(|scope| {
+            deep_thread()
+                .spawn_scoped(scope, move || sender.send(follow()).ok())
+                .map_err(Stop::Io)?;
             let stop = loop {
                 match receiver.recv_timeout(Duration::from_millis(20)) {
-                    Ok(recorded) => return recorded,
+                    Ok(outcome) => return outcome,
                     Err(RecvTimeoutError::Disconnected) => {
                         return Err(Failure::unmodelled("the recorder failed"));
                     }
@@ -81,22 +103,7 @@ impl Stopped {
             Err(stop.into())
         });
         progress(steps.load(Ordering::Relaxed));
-        recorded
-    }
-
-    fn follow(
-        &self,
-        steps: &AtomicU64,
-        limits: Limits,
-        started: Instant,
-    ) -> Result<Recording, Failure> {
-        let marks = Marks::read(&self.log)?.unwrap_or_default();
-        let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
-        let _core = core::share_with(self.pid);
-        budget::within(limits, started, || {
-            Recording::make(tracee, &marks, steps, limits.memory_mib)
-        })
-        .map_err(Failure::of_recording)?
+        outcome
     }
 
     /// With its group, which may hold a script that would go on, or a fork that has also stopped.
@@ -113,32 +120,6 @@ impl Stopped {
 /// Branches nest, and choices are read, by recursion.
 fn deep_thread() -> thread::Builder {
     thread::Builder::new().stack_size(256 << 20)
-}
-
-/// Variables that keep the system's libraries to code that has a model.
-pub(super) fn settings(program: &Invocation) -> Vec<(&'static str, String)> {
-    let tunables = "glibc.cpu.hwcaps=-AVX512F,-AVX512VL,-AVX512BW,-AVX512DQ,-RTM:\
-        glibc.cpu.x86_rep_movsb_threshold=0x7fffffff:glibc.cpu.x86_rep_stosb_threshold=0x7fffffff";
-    let given = |name| program.variables.get(name).cloned().or_else(|| env::var(name).ok());
-    let own = given("GLIBC_TUNABLES").map_or(String::new(), |own| format!(":{own}"));
-    // Binding a function at its first call saves every register.
-    let mut settings =
-        vec![("LD_BIND_NOW", "1".into()), ("GLIBC_TUNABLES", format!("{tunables}{own}"))];
-    let avx2 = is_x86_feature_detected!("avx512f").then(|| "Haswell".into());
-    settings.extend(given("OPENBLAS_CORETYPE").or(avx2).map(|core| ("OPENBLAS_CORETYPE", core)));
-    settings
-}
-
-/// Vector code peels its loops by alignment, so addresses must repeat for a trace to repeat.
-/// Where that is forbidden, the trace is still right.
-#[expect(unsafe_code, reason = "the setting must be made between fork and exec")]
-pub(super) fn repeat_addresses(command: &mut Command) {
-    let ask = || {
-        personality::get().and_then(|own| personality::set(own | Persona::ADDR_NO_RANDOMIZE)).ok();
-        Ok(())
-    };
-    // SAFETY: the closure makes two system calls, and neither allocates nor locks.
-    unsafe { command.pre_exec(ask) };
 }
 
 fn forbidden(cause: io::Error) -> Failure {

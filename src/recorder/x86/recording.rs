@@ -1,72 +1,84 @@
 //! A recording from start to finish: the inputs at `obligen_begin`, the outputs at `obligen_end`.
 
-use super::follow::{Follower, Halt, MAX_STEPS, Tracee};
+use super::explain::Explainer;
+use super::follow::{Follower, Sides, Tracee, shared_memory};
 use super::instructions::{Place, State};
-use super::symbols::{self, Symbols};
-use super::values::{Byte, Id, Printer, Refusal, Sort, Values, constant_of};
+use super::misuse::{self, CHANGED, Memory};
+use super::symbols::Symbols;
+use super::values::{Id, Printer, Sort, Values, constant_of};
 use crate::budget;
+use crate::case::Subject;
 use crate::marks::PLACEHOLDER;
 use crate::process::{Limits, Stop};
 use crate::recorder::cell::{Cell, Kind};
 use crate::recorder::log::Marks;
-use crate::recorder::{Failure, FailureKind};
+use crate::recorder::{Failure, Purpose, Recorded, Request, replay, subject};
 use std::collections::HashMap;
-use std::sync::atomic::AtomicU64;
-use std::time::Instant;
-use std::{fs, panic, thread};
+use std::path::Path;
+use std::time::Duration;
+use std::{panic, thread};
 
 pub struct Recording {
     values: Values,
     inputs: Vec<Id>,
     has_read_data: bool,
-    /// Each byte of memory that was an input or was written, as it was at `obligen_end`.
-    memory: HashMap<u64, (u8, Byte)>,
+    at_end: Memory,
+    sides: Sides,
+    subject: Subject,
     symbols: Symbols,
     listing: HashMap<u64, String>,
 }
 
 impl Recording {
     /// Follows the process to `obligen_end`, and lets it go on.
-    pub fn make(
-        tracee: Tracee,
-        marks: &Marks,
-        steps: &AtomicU64,
-        memory_mib: u64,
+    pub(in crate::recorder) fn make(
+        mut follower: Follower,
+        log: &Path,
+        request: Request,
     ) -> Result<Self, Failure> {
-        check_alone(&tracee)?;
-        let mut follower =
-            Follower::new(tracee, steps, (memory_mib as usize).saturating_mul(1 << 20));
-        let inputs = fill_inputs(&mut follower, marks)?;
+        let (marks, time_to_begin) =
+            (Marks::read(log)?.unwrap_or_default(), request.started.elapsed());
+        check_alone(&follower.machine.tracee)?;
+        let samples = samples(&marks);
+        let inputs = fill_inputs(&mut follower, &marks, &samples)?;
         let ended = follower.run_to_end();
         let listing = follower.listing();
-        let Follower { mut machine, values, symbols, has_read_data, .. } = follower;
-        let mut recording =
-            Self { values, inputs, has_read_data, memory: HashMap::new(), symbols, listing };
-        ended.map_err(|halt| recording.failure(halt, memory_mib))?;
-        for block in machine.shadow.blocks().collect::<Vec<_>>() {
-            let Place::Memory(start, _) = block else { continue };
-            let bytes = machine.tracee.read(block).into_iter().zip(machine.read(block));
-            let written = (start..).zip(bytes).filter(|(at, _)| machine.shadow.at(*at).is_some());
-            recording.memory.extend(written);
+        ended.map_err(|halt| {
+            Explainer { symbols: &follower.symbols, listing: &listing }.failure(halt)
+        })?;
+
+        let (at_end, has_read_data) = (written_memory(&mut follower), follower.has_read_data);
+        let process = follower.machine.tracee.pid.as_raw();
+        let mut subject = subject::of(process, &follower.names.visited, request.program, &marks)?;
+        if request.purpose == Purpose::Proof {
+            // A second run tells how many outputs to wait for. It may wait for this one's files.
+            let time = request.limits.time.min(Duration::from_secs(10) + 4 * time_to_begin);
+            let rehearsal = replay(request.program, &samples, Limits { time, ..request.limits });
+            let count = rehearsal.ok().map(|marks| marks.outputs.len());
+            subject.warnings.extend(misuse::watch_outputs(&mut follower, log, count, &at_end)?);
         }
-        machine.tracee.release().map_err(|lost| recording.failure(lost.into(), memory_mib))?;
-        Ok(recording)
+        // If it is gone, the way that it ended is reported.
+        follower.machine.tracee.release().ok();
+        let Follower { values, sides, symbols, .. } = follower;
+        Ok(Self { values, inputs, has_read_data, at_end, sides, subject, symbols, listing })
     }
 
-    /// The trace, given the marks that the program went on to make.
-    pub fn trace(self, marks: &Marks, limits: Limits, started: Instant) -> Result<String, Failure> {
-        let print = || budget::within(limits, started, || self.print(marks));
-        thread::scope(|scope| {
-            let printing = super::deep_thread().spawn_scoped(scope, print);
-            let printed = printing
-                .map_err(Stop::Io)?
-                .join()
-                .unwrap_or_else(|cause| panic::resume_unwind(cause));
-            printed.map_err(Failure::of_recording)?
-        })
+    /// Prints the trace, given the marks that the program went on to make.
+    pub(in crate::recorder) fn finish(
+        self,
+        marks: Marks,
+        request: Request,
+    ) -> Result<Recorded, Failure> {
+        let Request { purpose, limits, started, .. } = request;
+        let work = || budget::within(limits, started, || self.print_all(marks, purpose));
+        let outcome = thread::scope(|scope| {
+            let printing = super::deep_thread().spawn_scoped(scope, work).map_err(Stop::Io)?;
+            printing.join().unwrap_or_else(|cause| panic::resume_unwind(cause))
+        });
+        outcome.map_err(Failure::of_recording)?
     }
 
-    fn print(mut self, marks: &Marks) -> Result<String, Failure> {
+    fn print_all(mut self, marks: Marks, purpose: Purpose) -> Result<Recorded, Failure> {
         let outputs =
             marks.outputs.iter().map(|cell| self.output(cell)).collect::<Result<Vec<_>, _>>()?;
         if !self.has_read_data && !outputs.iter().any(|output| self.inputs.contains(output)) {
@@ -75,20 +87,35 @@ impl Recording {
                  must read the very cells that were marked, and not copies of them",
             ));
         }
+        let trace = self.print(&marks, &outputs);
+        let mut sides = String::new();
+        if purpose == Purpose::Proof {
+            self.values.kept.clear();
+            let conditions = self.sides.conditions(&mut self.values);
+            sides = self.print(&marks.with_sides(conditions.len()), &conditions);
+        }
+        Ok(Recorded { trace, sides, marks, subject: self.subject })
+    }
+
+    fn print(&self, marks: &Marks, outputs: &[Id]) -> String {
         let mut places = HashMap::new();
         let printer = Printer {
             values: &self.values,
             marks,
             inputs: &self.inputs,
-            outputs: &outputs,
+            outputs,
             place: &mut |at| places.entry(at).or_insert_with(|| self.symbols.place(at)).clone(),
-            explain: &|refusal| self.explain(refusal),
+            explain: &|refusal| self.explainer().refusal(refusal),
         };
-        Ok(printer.trace())
+        printer.trace()
+    }
+
+    fn explainer(&self) -> Explainer<'_> {
+        Explainer { symbols: &self.symbols, listing: &self.listing }
     }
 
     fn output(&mut self, cell: &Cell) -> Result<Id, Failure> {
-        let held = (cell.address..).take(cell.size).map(|at| self.memory.get(&at).copied());
+        let held = (cell.address..).take(cell.size).map(|at| self.at_end.get(&at).copied());
         let Some((actual, bytes)) = held.collect::<Option<(Vec<_>, Vec<_>)>>() else {
             return Err(cell.problem(
                 "is not an input, and nothing wrote it between obligen_begin and obligen_end; \
@@ -96,9 +123,7 @@ impl Recording {
             ));
         };
         if actual != cell.bits.to_le_bytes()[..cell.size] {
-            return Err(cell.problem(
-                "changed after obligen_end; mark it first, or move that code before obligen_end",
-            ));
+            return Err(cell.problem(CHANGED));
         }
         self.values.address = 0;
         let (value, bits) = (self.values.read(&bytes, sort_of(cell)), 8 * cell.size as u32);
@@ -109,43 +134,20 @@ impl Recording {
         };
         match self.values.why_unknown(value) {
             Some(refusal) if refusal.address == 0 => Err(cell.problem(&refusal.reason)),
-            Some(refusal) => Err(Failure::unmodelled(self.explain(refusal))),
+            Some(refusal) => Err(Failure::unmodelled(self.explainer().refusal(refusal))),
             None => Ok(value),
         }
     }
+}
 
-    fn explain(&self, Refusal { address, reason }: &Refusal) -> String {
-        match self.listing.get(address) {
-            Some(text) => format!("{}: `{text}` {reason}", self.symbols.place(*address)),
-            None => format!("an output {reason}"),
-        }
+fn written_memory(Follower { machine, .. }: &mut Follower) -> Memory {
+    let mut memory = Memory::new();
+    for block in machine.shadow.blocks().collect::<Vec<_>>() {
+        let Place::Memory(start, _) = block else { continue };
+        let bytes = machine.tracee.read(block).into_iter().zip(machine.read(block));
+        memory.extend((start..).zip(bytes).filter(|(at, _)| machine.shadow.at(*at).is_some()));
     }
-
-    fn failure(&self, halt: Halt, memory_mib: u64) -> Failure {
-        match halt {
-            Halt::Refused(refusal) | Halt::Fault(refusal) => {
-                Failure::unmodelled(self.explain(&refusal))
-            }
-            Halt::Signalled(address, signal) => {
-                let place = self.symbols.place(address);
-                Failure::new(
-                    FailureKind::ProgramFailed,
-                    format!("{place}: the program crashed or was stopped by {signal}"),
-                )
-            }
-            Halt::Steps => Failure::unmodelled(format!(
-                "the marked code runs more than {MAX_STEPS} instructions; use smaller sizes"
-            )),
-            Halt::Memory => Failure::new(
-                FailureKind::Memory,
-                format!("recording passed the memory limit of {memory_mib} MiB; raise --memory"),
-            ),
-            Halt::Lost => Failure::new(
-                FailureKind::ProgramFailed,
-                "the program was killed while it was recorded",
-            ),
-        }
-    }
+    memory
 }
 
 fn sort_of(cell: &Cell) -> Sort {
@@ -154,17 +156,14 @@ fn sort_of(cell: &Cell) -> Sort {
 
 /// Nothing else may change the memory of the process, nor see it at a second address.
 fn check_alone(tracee: &Tracee) -> Result<(), Failure> {
-    let tasks = format!("/proc/{}/task", tracee.pid);
-    let threads = fs::read_dir(&tasks).map_or(0, Iterator::count);
+    let threads = misuse::threads(tracee);
     if threads != 1 {
         return Err(Failure::unmodelled(format!(
             "the program has {threads} threads at obligen_begin, and the recorder can follow only \
              one; start no thread before obligen_end"
         )));
     }
-    let is_shared =
-        |m: &symbols::Mapping| m.permissions.contains('w') && m.permissions.contains('s');
-    match symbols::mappings(tracee.pid).into_iter().find(is_shared) {
+    match shared_memory(tracee.pid) {
         Some(shared) => Err(Failure::unmodelled(format!(
             "the program has writable shared memory ({}) at obligen_begin, which the recorder \
              cannot watch; use private memory",
@@ -174,11 +173,19 @@ fn check_alone(tracee: &Tracee) -> Result<(), Failure> {
     }
 }
 
-/// Gives each input a value for this run. They are varied, so that the processor checks the model.
-fn fill_inputs(follower: &mut Follower, marks: &Marks) -> Result<Vec<Id>, Failure> {
+/// A value for each input in this run. They are varied, so that the processor checks the model.
+fn samples(marks: &Marks) -> Vec<(&str, i128)> {
     let mut random = fastrand::Rng::with_seed(0);
+    marks.inputs.iter().map(|(cell, range)| (&*cell.name, random.i128(range.clone()))).collect()
+}
+
+fn fill_inputs(
+    follower: &mut Follower,
+    marks: &Marks,
+    samples: &[(&str, i128)],
+) -> Result<Vec<Id>, Failure> {
     let mut inputs = Vec::new();
-    for (index, (cell, range)) in marks.inputs.iter().enumerate() {
+    for (index, ((cell, range), &(_, sample))) in marks.inputs.iter().zip(samples).enumerate() {
         let place = Place::Memory(cell.address, cell.size);
         let held = follower.machine.read(place);
         if follower.machine.shadow.holds_data(place) {
@@ -188,7 +195,6 @@ fn fill_inputs(follower: &mut Follower, marks: &Marks) -> Result<Vec<Id>, Failur
                 "was overwritten or freed before obligen_begin; mark it after the last write",
             ));
         }
-        let sample = random.i128(range.clone());
         let bytes = &cell.encode(sample).to_le_bytes()[..cell.size];
         follower
             .machine

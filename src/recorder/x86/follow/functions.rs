@@ -1,60 +1,77 @@
 //! Calls to the few functions of the C library that are taken by name.
 
+use super::code::{Accesses, Decoded};
+use super::names::Named;
 use super::{Follower, Halt};
-use crate::recorder::platform::instructions::{
-    FUNCTIONS, Flags, Function, Place, State, VECTORS_START,
-};
+use crate::recorder::platform::instructions::{Flags, Function, Place, State, VECTORS_START};
 use crate::recorder::platform::values::{Byte, Sort};
-use iced_x86::Register::{EDI, R8, R9, R10, R11, RAX, RCX, RDI, RDX, RSI};
+use iced_x86::Mnemonic;
+use iced_x86::Register::{self, EDI, R8, R9, R10, R11, RAX, RCX, RDI, RDX, RSI, XMM0};
 
-#[derive(Clone, Copy)]
-pub enum Named {
-    /// On floats of so many bytes.
-    Mathematical(&'static Function, usize),
-    Free,
+/// The second word of a block that is being freed. To detect a double free, glibc compares it
+/// with a random key. What `free` does is the same whatever the word is, so that comparison is
+/// taken to be on plain data.
+pub struct KeyWord {
+    place: Place,
+    /// What the program left there.
+    bytes: Vec<Byte>,
+    /// In `realloc` a load of the word may be a copy of the data, and so must be followed.
+    may_be_copied: bool,
 }
 
-fn named(name: &str) -> Option<Named> {
-    let (stem, size) = name.strip_suffix('f').map_or((name, 8), |stem| (stem, 4));
-    let function = FUNCTIONS.iter().find(|function| function.0.split(' ').any(|own| own == stem));
-    function.map(|f| Named::Mathematical(f, size)).or((name == "free").then_some(Named::Free))
+fn place_of(register: Register) -> Place {
+    Place::of(register).expect("the register has a shadow")
 }
 
 impl Follower<'_> {
-    /// If a jump has just led to such a function, deals with it.
-    pub(super) fn enter_function(&mut self) -> Result<(), Halt> {
-        let address = self.machine.tracee.general.rip;
-        let look_up = || self.symbols.library_names(address).into_iter().find_map(named);
-        match *self.functions.entry(address).or_insert_with(look_up) {
-            Some(Named::Mathematical(function, size)) => self.call(function, size),
-            Some(Named::Free) => self.before_free(),
-            None => Ok(()),
+    /// If such a function starts at the next instruction, follows the whole call. Says whether
+    /// it did.
+    pub(super) fn follow_function(&mut self) -> Result<bool, Halt> {
+        match self.function_here(false)? {
+            Some(Named::Mathematical(function, size)) => return self.call(function, size),
+            Some(Named::Free) => self.free(false)?,
+            Some(Named::Realloc) => self.free(true)?,
+            Some(Named::Clock(number)) => self.call_vdso(number)?,
+            Some(Named::Chore) | None => return Ok(false),
         }
+        Ok(true)
     }
 
-    /// To detect a double free, glibc compares the second word of a block with a random key.
-    /// Nothing may read that word again, so it is cleared, and `free` is followed as usual.
-    fn before_free(&mut self) -> Result<(), Halt> {
-        let address = self.machine.tracee.general.rdi.wrapping_add(8);
-        let word = Place::Memory(address, 8);
-        if self.machine.shadow.holds_data(word) {
-            self.remember(word);
-            self.machine.tracee.write(address, &[0; 8])?;
-            self.machine.shadow.fill(word, Byte::Plain);
+    fn free(&mut self, may_be_copied: bool) -> Result<(), Halt> {
+        if self.machine.shadow.holds_data(place_of(RDI)) {
+            return self.branch_on_pointer(place_of(RDI));
         }
-        Ok(())
+        let general = self.machine.tracee.general;
+        let place = Place::Memory(general.rdi.wrapping_add(8), 8);
+        let word = KeyWord { place, bytes: self.machine.shadow.get(place), may_be_copied };
+        let outer = self.key_word.replace(word);
+        let mut outcome = self.follow_instruction();
+        while outcome.is_ok() && self.machine.tracee.general.rsp <= general.rsp {
+            outcome = self.advance();
+        }
+        self.key_word = outer;
+        outcome
+    }
+
+    /// Whether the only data that the instruction reads is the [`KeyWord`].
+    pub(super) fn only_tests_key(&self, decoded: &Decoded, accesses: &Accesses) -> bool {
+        let (shadow, mnemonic) = (&self.machine.shadow, decoded.instruction.mnemonic());
+        self.key_word.as_ref().is_some_and(|word| {
+            (mnemonic == Mnemonic::Cmp || mnemonic == Mnemonic::Mov && !word.may_be_copied)
+                && shadow.get(word.place) == word.bytes
+                && accesses.reads.iter().all(|&read| read == word.place || !shadow.holds_data(read))
+        })
     }
 
     /// Runs the function to its end, if an argument depends on the inputs.
-    fn call(&mut self, &Function(_, kinds, formula): &Function, size: usize) -> Result<(), Halt> {
-        let general = |register| Place::of(register).expect("it is a general register");
+    fn call(&mut self, &Function(_, kinds, formula): &Function, size: usize) -> Result<bool, Halt> {
         let argument = |(i, kind)| match kind {
-            'x' => (Place::Register(VECTORS_START + 32 * i, size), Sort::float_of_size(size)),
-            _ => (general(EDI), Sort::Int),
+            'x' => (place_of(XMM0 + i as u32).resized(size), Sort::float_of_size(size)),
+            _ => (place_of(EDI), Sort::Int),
         };
         let places: Vec<_> = kinds.char_indices().map(argument).collect();
         if !places.iter().any(|&(place, _)| self.machine.shadow.holds_data(place)) {
-            return Ok(());
+            return Ok(false);
         }
         self.values.address = self.last_call;
         self.check_rounding()?;
@@ -67,9 +84,9 @@ impl Follower<'_> {
             None => self.values.kept.push(result),
         }
         self.run_unseen()?;
-        let place = if self.values.sort(result) == Sort::Int { general(RAX) } else { places[0].0 };
+        let place = if self.values.sort(result) == Sort::Int { place_of(RAX) } else { places[0].0 };
         let bytes = self.values.bytes(result, place.size());
-        self.commit(place, bytes)
+        self.commit(place, bytes).map(|()| true)
     }
 
     /// Runs until the function returns. Whatever the calling convention lets it change is lost.
@@ -78,17 +95,29 @@ impl Follower<'_> {
         let stack = self.machine.tracee.general.rsp;
         while self.machine.tracee.general.rsp <= stack {
             let decoded = self.next();
+            if decoded.instruction.mnemonic() == Mnemonic::Syscall {
+                return self.refuse("makes a system call");
+            }
             let accesses = self.accesses(&decoded)?;
             self.execute(&decoded, &accesses)?;
             let stores = accesses.writes.iter().filter(|place| matches!(place, Place::Memory(..)));
             stores.for_each(|&place| self.machine.shadow.fill(place, lost));
         }
-        self.depth -= 1;
-        let shadow = &mut self.machine.shadow;
-        let scratch = [RAX, RCX, RDX, RSI, RDI, R8, R9, R10, R11].into_iter().filter_map(Place::of);
-        scratch.for_each(|place| shadow.fill(place, lost));
-        shadow.registers[VECTORS_START..].fill(lost);
-        shadow.flags.set_dependent(0, Flags::STATUS, None);
+        self.leave_function();
+        self.fill_scratch_registers(lost);
         Ok(())
+    }
+
+    /// For the registers and the flags that a function need not keep.
+    pub(super) fn fill_scratch_registers(&mut self, byte: Byte) {
+        let shadow = &mut self.machine.shadow;
+        for register in [RAX, RCX, RDX, RSI, RDI, R8, R9, R10, R11] {
+            shadow.fill(place_of(register), byte);
+        }
+        shadow.registers[VECTORS_START..].fill(byte);
+        shadow.flags.set_plain(Flags::STATUS, 0);
+        if byte.depends_on_inputs() {
+            shadow.flags.set_dependent(0, Flags::STATUS, None);
+        }
     }
 }

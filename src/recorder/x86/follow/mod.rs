@@ -8,14 +8,24 @@ mod branch;
 mod code;
 mod functions;
 mod meeting;
+mod names;
+#[cfg(test)]
+mod planted;
 mod shadow;
+mod sides;
 mod snapshot;
 mod system;
 #[cfg(test)]
 mod tests;
 mod tracee;
+mod verify;
+mod watch;
 
+pub use sides::Sides;
+pub use system::shared_memory;
 pub use tracee::{Tracee, Upset};
+pub use verify::overlap;
+pub use watch::{Sight, Watch};
 
 use super::instructions::{Effect, Flags, Place, State};
 use super::symbols::Symbols;
@@ -93,10 +103,12 @@ pub struct Follower<'a> {
     pub machine: Machine,
     pub values: Values,
     pub symbols: Symbols,
+    pub names: names::Names,
+    pub sides: Sides,
     pub has_read_data: bool,
     decoded: foldhash::HashMap<u64, Rc<Decoded>>,
-    /// For each address jumped to, the function taken by name that starts there.
-    functions: HashMap<u64, Option<functions::Named>>,
+    /// Set while `free` or `realloc` runs.
+    key_word: Option<functions::KeyWord>,
     branches: branch::Branches,
     /// What each side of a branch that is being run has overwritten.
     undo: Vec<snapshot::Contents>,
@@ -112,11 +124,13 @@ impl<'a> Follower<'a> {
     pub fn new(tracee: Tracee, steps: &'a AtomicU64, memory_limit: usize) -> Self {
         Self {
             symbols: Symbols::of(tracee.pid),
+            names: names::Names::of(tracee.pid),
+            sides: Sides::default(),
             machine: Machine { tracee, shadow: Shadow::new() },
             values: Values::default(),
             has_read_data: false,
             decoded: Default::default(),
-            functions: HashMap::new(),
+            key_word: None,
             branches: branch::Branches::default(),
             undo: Vec::new(),
             depth: 0,
@@ -151,6 +165,12 @@ impl<'a> Follower<'a> {
 
     /// Follows one instruction, or a whole branch on the data, or a whole call that has a model.
     fn advance(&mut self) -> Result<(), Halt> {
+        self.values.address = self.machine.tracee.general.rip;
+        self.sides.note(&self.values);
+        if self.follow_function()? { Ok(()) } else { self.follow_instruction() }
+    }
+
+    fn follow_instruction(&mut self) -> Result<(), Halt> {
         let decoded = self.next();
         let (instruction, shadow) = (&decoded.instruction, &self.machine.shadow);
         self.values.address = instruction.ip();
@@ -158,6 +178,8 @@ impl<'a> Follower<'a> {
             return self.refuse(objection);
         } else if shadow.written(instruction.ip()..instruction.next_ip()).next().is_some() {
             return self.refuse("was written after obligen_begin; generate code before it");
+        } else if self.names.vdso.contains(&instruction.ip()) {
+            return self.refuse(system::ASKS_THE_KERNEL);
         } else if !decoded.is_ordinary && !self.values.path.is_empty() {
             return self.refuse(branch::CANNOT_BE_UNDONE);
         } else if let Some(&pointer) = decoded.addressing.iter().find(|&&r| shadow.holds_data(r)) {
@@ -169,23 +191,25 @@ impl<'a> Follower<'a> {
         let reads_data = instruction.rflags_read() & shadow.flags.dependent != 0
             || accesses.reads.iter().any(|&place| shadow.holds_data(place));
         self.has_read_data |= reads_data;
-        if !reads_data {
+        if !reads_data || self.only_tests_key(&decoded, &accesses) {
             self.run_plain(&decoded, &accesses)?;
         } else if instruction.is_jcc_short_or_near() {
             return self.branch(instruction);
         } else {
             self.run_modelled(&decoded, &accesses)?;
         }
-        self.depth += match instruction.flow_control() {
-            FlowControl::Next | FlowControl::ConditionalBranch => return Ok(()),
+        match instruction.flow_control() {
             FlowControl::Call | FlowControl::IndirectCall => {
-                self.last_call = instruction.ip();
-                1
+                (self.last_call, self.depth) = (instruction.ip(), self.depth + 1);
             }
-            FlowControl::Return => -1,
-            _ => 0,
-        };
-        self.enter_function()
+            FlowControl::Return => self.leave_function(),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn leave_function(&mut self) {
+        self.depth -= 1;
     }
 
     fn accesses(&self, decoded: &Decoded) -> Result<Accesses, Refusal> {
@@ -194,6 +218,7 @@ impl<'a> Follower<'a> {
     }
 
     fn run_plain(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
+        let leaf = self.machine.tracee.general.rax as u32;
         self.execute(decoded, accesses)?;
         let shadow = &mut self.machine.shadow;
         accesses.writes.iter().for_each(|&place| shadow.fill(place, Byte::Plain));
@@ -205,6 +230,7 @@ impl<'a> Follower<'a> {
             let raised = Byte::Unknown(self.values.unknown(EXCEPTION_FLAGS));
             accesses.writes.iter().for_each(|place| shadow.fill(place.resized(1), raised));
         }
+        self.note_what_varies(decoded, accesses, leaf);
         Ok(())
     }
 
@@ -216,8 +242,7 @@ impl<'a> Follower<'a> {
         }
         let Effect { writes, flags } =
             row.effect(instruction, &mut self.machine, &mut self.values)?;
-        self.execute(decoded, accesses)?;
-        writes.into_iter().try_for_each(|(place, bytes)| self.commit(place, bytes))?;
+        self.execute_modelled(decoded, accesses, writes)?;
         let (set, doubtful) = decoded.flags_set();
         self.machine.shadow.flags.set_dependent(set, doubtful, flags);
         Ok(())
@@ -231,19 +256,6 @@ impl<'a> Follower<'a> {
             "runs with a rounding mode, a flush to zero or a trap that is not the default; do \
              not call fesetround, and link without -ffast-math or -Ofast",
         )
-    }
-
-    /// Shadows what the model says was written, once the processor is seen to agree.
-    fn commit(&mut self, place: Place, bytes: Vec<Byte>) -> Result<(), Halt> {
-        let actual = self.machine.tracee.read(place);
-        let agree = |(&byte, &actual)| self.values.agrees(byte, actual);
-        if actual.len() != bytes.len()
-            || self.values.is_checked() && !bytes.iter().zip(&actual).all(agree)
-        {
-            return Err(Halt::Fault(self.values.refusal(DISAGREES)));
-        }
-        self.machine.shadow.set(place, bytes);
-        Ok(())
     }
 
     fn count_step(&self) -> Result<(), Halt> {

@@ -1,0 +1,48 @@
+//! Why a recording stopped, in words.
+
+use super::follow::{Halt, MAX_STEPS};
+use super::symbols::Symbols;
+use super::values::Refusal;
+use crate::recorder::{Failure, FailureKind};
+use std::collections::HashMap;
+
+pub struct Explainer<'a> {
+    pub symbols: &'a Symbols,
+    /// The text of each instruction that was met.
+    pub listing: &'a HashMap<u64, String>,
+}
+
+impl Explainer<'_> {
+    pub fn refusal(&self, Refusal { address, reason }: &Refusal) -> String {
+        match self.listing.get(address) {
+            Some(text) => format!("{}: `{text}` {reason}", self.symbols.place(*address)),
+            None => format!("an output {reason}"),
+        }
+    }
+
+    pub fn failure(&self, halt: Halt) -> Failure {
+        match halt {
+            Halt::Refused(refusal) | Halt::Fault(refusal) => {
+                Failure::unmodelled(self.refusal(&refusal))
+            }
+            Halt::Signalled(address, signal) => {
+                let place = self.symbols.place(address);
+                Failure::new(
+                    FailureKind::ProgramFailed,
+                    format!("{place}: the program crashed or was stopped by {signal}"),
+                )
+            }
+            Halt::Steps => Failure::unmodelled(format!(
+                "the marked code runs more than {MAX_STEPS} instructions; use smaller sizes"
+            )),
+            Halt::Memory => Failure::new(
+                FailureKind::Memory,
+                "the recording passed the memory limit; raise --memory",
+            ),
+            Halt::Lost => Failure::new(
+                FailureKind::ProgramFailed,
+                "the program was killed while it was recorded",
+            ),
+        }
+    }
+}

@@ -1,0 +1,35 @@
+//! Faults that a test plants in the model, to see that the native runs catch them.
+//!
+//! Each spoils only the sides that the recorded run does not take, and comes after the check
+//! against the processor. The program's variable `PLANTED_FAULT` chooses one.
+
+use super::Follower;
+use crate::recorder::platform::instructions::Place;
+use crate::recorder::platform::values::{Byte, Sort};
+use iced_x86::Mnemonic;
+
+impl Follower<'_> {
+    pub(super) fn with_planted_fault(&mut self, place: Place, bytes: Vec<Byte>) -> Vec<Byte> {
+        if self.values.is_on_real_path() {
+            return bytes;
+        }
+        let variables = crate::recorder::subject::variables_of(self.machine.tracee.pid.as_raw());
+        let Some(fault) = variables.get("PLANTED_FAULT") else { return bytes };
+        let mnemonic = self.decoded.get(&self.values.address).map(|d| d.instruction.mnemonic());
+        match (fault.as_str(), mnemonic, place, bytes[0]) {
+            ("lost-store", _, Place::Memory(..), _) => self.machine.shadow.get(place),
+            ("off-by-one", Some(Mnemonic::Imul), _, Byte::Part(product, 0)) => {
+                let one = self.values.integer(1);
+                let more = self.values.plus(product, one);
+                self.values.bytes(more, place.size())
+            }
+            ("wrong-sign", Some(Mnemonic::Subsd), _, Byte::Part(difference, 0))
+                if self.values.sort(difference) == Sort::F64 =>
+            {
+                let opposite = self.values.neg(difference);
+                [self.values.bytes(opposite, 8), bytes[8..].to_vec()].concat()
+            }
+            _ => bytes,
+        }
+    }
+}
