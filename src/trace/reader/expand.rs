@@ -8,8 +8,8 @@ use super::lex::{Blame, Mistake, Parsed, mistake};
 use super::number::Number;
 use super::scope::Scope;
 use super::syntax::{Clause, Form, Formula, Name};
+use crate::budget;
 use crate::error::Error;
-use crate::interrupt;
 use crate::numbers::IBig;
 use crate::trace::Op;
 use std::borrow::Cow;
@@ -70,9 +70,7 @@ impl<'s, 'a> Expander<'s, 'a> {
         value: i128,
         work: impl FnOnce(&mut Self) -> Parsed<T>,
     ) -> Parsed<(T, bool)> {
-        if interrupt::requested() {
-            return mistake(&clause.span, "interrupted");
-        }
+        budget::poll();
         self.variables.push(Variable { name: clause.variable, value, was_read: false });
         let result = work(self);
         let was_read = self.variables.pop().is_some_and(|variable| variable.was_read);

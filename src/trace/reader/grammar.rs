@@ -159,6 +159,7 @@ impl<'a> Grammar<'a> {
         let mut after = |sign| self.argument_after(sign);
         Ok(match function {
             "abs" | "fabs" => Op::Abs(after("(")?),
+            "sqrt" => Op::Sqrt(after("(")?),
             "rint" => Op::Rint(after("(")?),
             "floor" => Op::Floor(after("(")?),
             "trunc" => Op::Trunc(after("(")?),
@@ -241,7 +242,7 @@ fn unknown_function(name: &str) -> String {
         "int" | "long" => "convert on a line of its own, as in `i: int = trunc(a)`",
         "float" | "double" | "f32" | "f64" => "convert on a line of its own, as in `x: f32 ~= a`",
         _ => {
-            "the functions are fma, abs, rint, floor, trunc, mod, bmod, fmod, select, sum, \
+            "the functions are fma, abs, sqrt, rint, floor, trunc, mod, bmod, fmod, select, sum, \
              add_if_negative, sub_if_at_least, pow and bitrev"
         }
     };

@@ -61,8 +61,15 @@ fn is_plain(expression: &Expression, format: crate::Format) -> bool {
             _ => false,
         },
         Kind::Call(op) => {
-            !matches!(**op, Op::Abs(_) | Op::Trunc(_) | Op::Fmod(..) | Op::Select(..) | Op::Sum(_))
-                && op.operands().all(is_operand)
+            !matches!(
+                **op,
+                Op::Abs(_)
+                    | Op::Sqrt(_)
+                    | Op::Trunc(_)
+                    | Op::Fmod(..)
+                    | Op::Select(..)
+                    | Op::Sum(_)
+            ) && op.operands().all(is_operand)
                 && op
                     .modulus()
                     .is_none_or(|m| matches!(&m.kind, Kind::Number(m) if m.step.is_none()))

@@ -32,6 +32,7 @@ fn each_operation_is_a_step_of_the_lines_kind_in_the_order_of_c() {
         ),
         ("s = select(a >= 1e3, a - 1_000, a)", "s.1 = a - 1000; s = select(a >= 1000, s.1, a)"),
         ("s = sum(a, -a*b, b * -2, a*b*a)", "s.1 = a * b; s = sum(a, -a * b, -b * 2, s.1 * a)"),
+        ("s ~= sqrt(a * a)", "s.1 ~= a * a; s ~= sqrt(s.1)"),
         ("s ~= a * 0.1", "s ~= a * 0x1.99999ap-4"),
         ("s ~= a + 16777217", "s ~= a + 16777216"),
         ("s = a * 0x1e+5", "s.1 = a * 30; s = s.1 + 5"),
