@@ -1,5 +1,6 @@
 //! Writing a trace as a trace file, which reads back as the same trace.
 
+use super::origin::Origin;
 use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
 use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Polynomial};
@@ -170,7 +171,7 @@ impl<D: Display, F: Fn(Id) -> D> Writer<'_, F> {
 impl Trace {
     /// Where a statement comes from: a file and a line, or a place in a program.
     pub(crate) fn location(&self, id: Id) -> Option<String> {
-        self.lines[id].origin.as_ref().map(ToString::to_string)
+        self.lines[id].origin.as_ref().map(Origin::location)
     }
 }
 

@@ -20,6 +20,14 @@ pub struct Mapping {
     pub path: String,
 }
 
+/// Where an instruction or a call is.
+#[allow(dead_code)]
+pub struct Site<'a> {
+    pub place: String,
+    /// The file that holds its code, if it has no source line.
+    pub binary: Option<&'a str>,
+}
+
 struct Binary {
     /// What to subtract from an address in the process, to get one in the file's own terms.
     bias: u64,
@@ -30,8 +38,6 @@ struct Binary {
 struct Function {
     range: Range<u64>,
     name: String,
-    /// Whether it comes from the C functions that Rust links into every program.
-    is_rusts: bool,
 }
 
 pub fn mappings(pid: Pid) -> Vec<Mapping> {
@@ -66,23 +72,26 @@ impl Symbols {
         Some((mapping, binary.get_or_init(|| Binary::open(mapping)).as_ref()))
     }
 
-    /// The names of the C library's function that starts here: the system's, or Rust's own. A
-    /// user's function has none, whatever it is called, and so is followed like any other.
-    pub fn library_names(&self, address: u64) -> Vec<&str> {
-        let Some((mapping, Some(binary))) = self.find(address) else { return Vec::new() };
-        let system = ["libm.so", "libm-2", "libc.so", "libc-2"];
-        let is_system = system.iter().any(|stem| mapping.file().starts_with(stem));
-        let here = binary.functions.iter().filter(|f| f.range.start == address - binary.bias);
-        here.filter(|f| is_system || f.is_rusts).map(|f| f.name.as_str()).collect()
-    }
-
     /// `FILE:LINE` if there is debugging information, and otherwise `FILE:SYMBOL+0xOFFSET`.
     pub fn place(&self, address: u64) -> String {
-        let Some((mapping, binary)) = self.find(address) else { return "generated code".into() };
-        let Some(binary) = binary else { return mapping.file().into() };
-        let (file, address) = (mapping.file(), address - binary.bias);
+        self.sites(address).swap_remove(0).place
+    }
+
+    /// The place of an instruction, and then that of each call that the compiler inlined.
+    pub fn sites(&self, address: u64) -> Vec<Site<'_>> {
+        let Some((mapping, binary)) = self.find(address) else {
+            return vec![Site { place: "generated code".into(), binary: None }];
+        };
+        let file = mapping.file();
+        let without_source = |place| vec![Site { place, binary: Some(file) }];
+        let Some(binary) = binary else { return without_source(file.into()) };
+        let address = address - binary.bias;
+        let lines = binary.source_lines(address);
+        if !lines.is_empty() {
+            return lines.into_iter().map(|place| Site { place, binary: None }).collect();
+        }
         let function = binary.functions.iter().find(|function| function.range.contains(&address));
-        binary.line(address).unwrap_or_else(|| match function {
+        without_source(match function {
             Some(Function { range, name, .. }) => {
                 format!("{file}:{}+{:#x}", demangled(name), address - range.start)
             }
@@ -107,16 +116,12 @@ impl Binary {
         };
         let segment = file.segments().filter(|segment| is_mapped(segment.file_range())).last()?;
         let start = (segment.address() + mapping.offset).checked_sub(segment.file_range().0)?;
-        let (mut functions, mut source) = (Vec::new(), "");
+        let mut functions = Vec::new();
         for symbol in file.symbols().chain(file.dynamic_symbols()) {
             let name = symbol.name().unwrap_or_default();
-            // Local symbols follow the name of their source file.
-            if symbol.kind() == SymbolKind::File {
-                source = name;
-            } else if symbol.kind() == SymbolKind::Text && symbol.is_definition() {
+            if symbol.kind() == SymbolKind::Text && symbol.is_definition() {
                 let range = symbol.address()..symbol.address() + symbol.size();
-                let is_rusts = symbol.is_local() && source.starts_with("compiler_builtins.");
-                functions.push(Function { range, name: name.into(), is_rusts });
+                functions.push(Function { range, name: name.into() });
             }
         }
         Some(Self {
@@ -126,15 +131,18 @@ impl Binary {
         })
     }
 
-    /// The innermost line that is not in an intrinsic or in Rust's own library.
-    fn line(&self, address: u64) -> Option<String> {
-        let mut frames = self.lines.as_ref()?.find_frames(address).ok()?;
-        let locations =
-            std::iter::from_fn(|| frames.next().ok()?).filter_map(|frame| frame.location);
-        let lines: Vec<_> = locations.filter_map(|at| Some((at.file?, at.line?))).collect();
+    /// The innermost first, less those in an intrinsic or in Rust's own library if any is left.
+    fn source_lines(&self, address: u64) -> Vec<String> {
+        let mut frames = self.lines.as_ref().and_then(|lines| lines.find_frames(address).ok());
+        let frames = std::iter::from_fn(|| frames.as_mut()?.next().ok()?);
+        let locations = frames.filter_map(|frame| frame.location);
+        let mut lines: Vec<_> = locations.filter_map(|at| Some((at.file?, at.line?))).collect();
         let is_own =
-            |(file, _): &&(&str, u32)| !file.ends_with("intrin.h") && !file.starts_with("/rustc/");
-        lines.iter().find(is_own).or(lines.first()).map(|(file, line)| format!("{file}:{line}"))
+            |(file, _): &(&str, u32)| !file.ends_with("intrin.h") && !file.starts_with("/rustc/");
+        if lines.iter().any(is_own) {
+            lines.retain(is_own);
+        }
+        lines.iter().map(|(file, line)| format!("{file}:{line}")).collect()
     }
 }
 

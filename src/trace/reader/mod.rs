@@ -73,7 +73,6 @@ impl Trace {
 
     /// Reads what the recorder printed. A mistake can only be in the text of a mark, so it is
     /// shown at the line of the harness that made the mark.
-    #[allow(dead_code)]
     pub(crate) fn from_recording(text: &str, format: Option<Format>) -> Result<Self> {
         let path = Path::new("the recording");
         Self::from_text(text, path, format, |mistake, (number, line)| {
@@ -94,9 +93,7 @@ impl Trace {
         format: Option<Format>,
         show: impl Fn(Mistake, (u32, &str)) -> Error,
     ) -> Result<Self> {
-        // The name alone, so that what is emitted does not depend on the folder.
-        let file = path.file_name().unwrap_or_default().to_string_lossy();
-        let mut origins = Origins::default();
+        let (mut origins, own_origin) = (Origins::default(), Origins::of_trace_file(path));
         let mut parser = Parser::new(format);
         let mut last = (1, "");
         for (number, line) in (1..).zip(text.lines()) {
@@ -105,7 +102,7 @@ impl Trace {
                 last = (number, line);
                 let origin = match noted_origin(comment) {
                     Some(noted) => origins.read(noted),
-                    None => origins.at(&file, number),
+                    None => own_origin(number),
                 };
                 parser.line(code, comment, origin).map_err(|mistake| show(mistake, last))?;
             }

@@ -85,12 +85,17 @@ fn a_framed_trace_that_is_cut_anywhere_is_refused() {
 
 #[test]
 fn any_origin_reads_back() {
-    for name in [" k.trace", "k.trace ", "a:1", "a#b", "line\nbreak", "\u{feff}k", "@ k"] {
+    for name in [" k.trace", "k.trace ", "a:1", "a#b", "line\nbreak", "\u{feff}k", "@ k", "a <- b"]
+    {
         let trace = Trace::from_bytes(CLEAN.as_bytes(), Path::new(name), None).unwrap();
         assert_eq!(trace.to_string().parse(), Ok(trace), "{name:?}");
     }
     for place in ["libblas.so.3:dgemm_+0x12", "a//b.c:7", "k.c:007", "k.c:0"] {
         let trace: Trace = format!("input a in [0, 1]\nb = -a  # @ {place}").parse().unwrap();
         assert_eq!(trace.location(1).as_deref(), Some(place));
+        let called = format!("input a in [0, 1]\nb = -a  # @ {place} <- {place} <- main.c:3\n");
+        let trace: Trace = called.parse().unwrap();
+        assert_eq!(trace.location(1).as_deref(), Some(place));
+        assert!(trace.to_string().ends_with(&called));
     }
 }
