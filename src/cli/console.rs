@@ -4,6 +4,7 @@
 
 use crate::certificates::FailureKind;
 use crate::certificates::Observer;
+use crate::error::printable;
 use crate::report::table::{self, painted};
 use crate::report::{Outcome, Report};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
@@ -42,7 +43,7 @@ impl Console {
     }
 
     pub fn error(&self, error: impl Display) {
-        to_stderr(format_args!("error: {error}"));
+        to_stderr(printable(&format!("error: {error}")));
     }
 
     /// A result that shows even with `--quiet`.
@@ -96,7 +97,7 @@ impl Console {
 impl Observer for Console {
     fn command(&self, line: &str) {
         if self.verbose {
-            to_stderr(format_args!("$ {line}"));
+            to_stderr(printable(&format!("$ {line}")));
         }
     }
 }
@@ -115,6 +116,7 @@ impl Activity {
 
     /// Says what is being worked on.
     pub fn show(&self, what: String) {
+        let what = printable(&what);
         if let Ok(mut next_line) = self.next_line.lock()
             && *next_line <= Instant::now()
         {
@@ -152,7 +154,7 @@ impl Drop for Activity {
 fn verdict_line(report: &Report) -> String {
     let time = Some(table::time(report)).filter(|time| time != "-");
     let time = time.map(|time| format!(" ({time})")).unwrap_or_default();
-    format!("{}: {}{time}", report.name(), painted(report.verdict()))
+    format!("{}: {}{time}", printable(report.name()), painted(report))
 }
 
 /// The provers' work. A log gets a line for each case.

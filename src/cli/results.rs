@@ -5,7 +5,7 @@ use super::console::Console;
 use super::destination::Destination;
 use super::flags::Reports;
 use crate::error::{Error, Result};
-use crate::report::table::{self, Row, painted};
+use crate::report::table::{self, Row};
 use crate::report::{Report, Verdict, json, junit};
 use serde_json::{Map, Value};
 use std::fs::File;
@@ -43,7 +43,8 @@ impl Results {
 
     pub fn entry(&self, report: &Report) -> Result<Entry> {
         let append = |spool: &Mutex<File>| {
-            let text = format!("\n{:#}", json::case(report)).replace('\n', "\n    ");
+            let text =
+                json::printable(format!("\n{:#}", json::case(report))).replace('\n', "\n    ");
             let mut file = spool.lock().expect("no writer panics");
             let start = file.stream_position()?;
             file.write_all(text.as_bytes()).map(|()| start..start + text.len() as u64)
@@ -55,10 +56,10 @@ impl Results {
     /// The table, and what each case has to add.
     pub fn show(&self, rows: &[&Row]) {
         self.console.say(table::text(rows.iter().copied()));
-        let is_shown = |row: &&Row| !(self.console.quiet && row.verdict == Verdict::Proved);
+        let is_shown = |row: &&Row| !self.console.quiet || !row.passed || row.has_warning;
         for (title, row) in table::details(rows.iter().copied().filter(is_shown)) {
-            let (verdict, lines) = (painted(row.verdict), row.details.join("\n  "));
-            self.console.insist(format_args!("{title}: {verdict}\n  {lines}\n"));
+            let lines: String = row.details.iter().map(|line| format!("  {line}\n")).collect();
+            self.console.insist(format_args!("{title}: {}\n{lines}", row.painted()));
         }
     }
 
@@ -85,11 +86,18 @@ pub(super) fn rows(entries: &[Entry]) -> Vec<&Row> {
 
 /// The rows for a person. A scan's thousands of unchecked cases would bury the rest.
 pub(super) fn listed(entries: &[Entry]) -> Vec<&Row> {
-    rows(entries).into_iter().filter(|row| row.verdict != Verdict::Unchecked).collect()
+    rows(entries)
+        .into_iter()
+        .filter(|row| row.verdict != Verdict::Unchecked || !row.passed)
+        .collect()
 }
 
 pub(super) fn status(entries: &[Entry]) -> Status {
-    entries.iter().map(|entry| Status::of(entry.row.verdict)).max().unwrap_or(Status::Success)
+    let status = |Entry { row, .. }: &Entry| match row.passed {
+        true => Status::Success,
+        false => Status::of(row.verdict).max(Status::NotProved),
+    };
+    entries.iter().map(status).max().unwrap_or(Status::Success)
 }
 
 fn document(

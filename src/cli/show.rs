@@ -10,7 +10,8 @@ use crate::error::Result;
 use crate::paper;
 use crate::prover::temporary_folder;
 use crate::recorder;
-use crate::report::{explain, table};
+use crate::report::explain::{self, Standing};
+use crate::report::table;
 use crate::scripts::folder::Stored;
 use clap::CommandFactory;
 use clap_mangen::Man;
@@ -29,13 +30,18 @@ pub(super) fn explain(args: &Explain, console: &Console) -> Result<Status> {
         }
         Stored::Changed(_, error) | Stored::Unreadable(error) => return Err(error),
     };
-    // A receipt counts only for the provers that are installed now.
-    let scratch = temporary_folder()?;
-    let workshop = Workshop { folder: scratch.path(), limits: prover.limits, observer: &() };
-    let is_certified = job.plan.is_proof()
-        && Toolchain::find(&prover.locations, &workshop)
+    let standing = if job.plan.is_proof() {
+        // A receipt counts only for the provers that are installed now.
+        let scratch = temporary_folder()?;
+        let workshop = Workshop { folder: scratch.path(), limits: prover.limits, observer: &() };
+        let is_certified = Toolchain::find(&prover.locations, &workshop)
             .is_ok_and(|toolchain| store::has_proof(coq_dir, &job, &store::key(&job, &toolchain)));
-    printed(explain::explain(&job, out, coq_dir, is_certified))
+        if is_certified { Standing::Certified } else { Standing::Unchecked }
+    } else {
+        // A stored case runs no program, so only its trace is searched.
+        Standing::Searched(Box::new(prover.search_with(&job, None)))
+    };
+    printed(explain::explain(&job, out, coq_dir, &standing))
 }
 
 pub(super) fn table(args: &Table) -> Result<Status> {

@@ -1,5 +1,11 @@
 //! Why an assertion failed, and what the value should have been, by running the trace
-//! again with fewer roundings. No verdict rests on this.
+//! again with fewer roundings, or with one step changed. No verdict rests on this.
+
+mod path;
+mod repair;
+
+pub(crate) use path::{PathStep, path};
+pub(crate) use repair::{FailedRun, Fault, Repair};
 
 use super::Inputs;
 use crate::numbers::{Dyadic, Polynomial};
@@ -27,6 +33,11 @@ fn holds(claim: &Claim, values: &[Dyadic]) -> bool {
     claim.check(|id| values[id].clone()).is_ok()
 }
 
+/// A range says too little about it.
+fn fixes_last_digit(claim: &Claim) -> bool {
+    matches!(claim, Claim::Congruent(..) | Claim::Compare(_, Relation::Equal, _))
+}
+
 /// Whether assertions depend on `step`, and hold even though it rounds.
 pub(super) fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool {
     let (mut depends, mut is_asserted) = (vec![false; values.len()], false);
@@ -37,9 +48,7 @@ pub(super) fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool
             if !holds(claim, values) {
                 return false;
             }
-            // A range says too little about the last digit.
-            is_asserted |=
-                matches!(claim, Claim::Congruent(..) | Claim::Compare(_, Relation::Equal, _));
+            is_asserted |= fixes_last_digit(claim);
         }
     }
     is_asserted
@@ -49,7 +58,6 @@ pub(super) fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool
 pub(super) struct Cause {
     pub step: Id,
     pub exact: Dyadic,
-    pub rounded: Dyadic,
     /// The values of the lines if no integer were rounded.
     pub repaired: Vec<Dyadic>,
 }
@@ -79,7 +87,7 @@ pub(super) fn cause(trace: &Trace, inputs: &Inputs, line: Id, claim: &Claim) -> 
     }
     let mut affordable = roundings.take(WORK / (steps.len() + 1) + 1);
     let (step, exact) = affordable.find(|(id, _)| !exact_from(id + 1, &mut partly))?;
-    Some(Cause { step, exact, rounded: actual[step].clone(), repaired })
+    Some(Cause { step, exact, repaired })
 }
 
 /// The lines that reach `line` other than through a rounded fraction. What only feeds the
@@ -116,8 +124,7 @@ pub(super) fn right_value(
     let found =
         results.clone().take(2).filter_map(solved).find(|(id, right)| *right != values[*id]);
     found.or_else(|| {
-        let is_equation = matches!(failed, Claim::Compare(_, Relation::Equal, _));
-        let repaired = repaired.filter(|_| is_equation)?;
+        let repaired = repaired.filter(|_| fixes_last_digit(failed))?;
         results.find(|&id| repaired[id] != values[id]).map(|id| (id, repaired[id].clone()))
     })
 }

@@ -24,7 +24,7 @@ mod steering;
 mod targets;
 #[cfg(test)]
 mod tests;
-mod witness;
+pub(crate) mod witness;
 
 pub(crate) use replay::Replay;
 pub(crate) use witness::{Blame, Mismatch, Witness};

@@ -1,8 +1,13 @@
 //! An input that breaks a claim, with all that a report says of it.
 
+pub(crate) use super::diagnosis::{Fault, PathStep};
+
+use super::diagnosis::{FailedRun, Repair};
 use super::replay::{self, Replay};
 use super::{Inputs, diagnosis};
+use crate::kernel::Residues;
 use crate::numbers::Dyadic;
+use crate::trace::origin::{Citation, Frame, Sources};
 use crate::trace::{Claim, Id, Op, Operand, Statement, Trace, Type, Violation};
 use std::collections::HashMap;
 
@@ -27,7 +32,13 @@ pub(crate) struct Witness {
 /// What is known of a failure beyond the claim that it breaks.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Diagnosis {
-    pub blame: Option<Blame>,
+    /// Those of the failing statement.
+    pub frames: Vec<Frame>,
+    /// The steps that make an assertion fail, each enough by itself, the earliest first.
+    pub blames: Vec<Blame>,
+    /// If there is none, the step that gives the value that the assertion is about.
+    pub last_step: Option<Citation>,
+    pub path: Vec<PathStep>,
     pub mismatch: Option<Mismatch>,
     /// For a `sum`, the terms that must not be added to each other first.
     pub grouping: Vec<String>,
@@ -35,13 +46,14 @@ pub(crate) struct Diagnosis {
     pub meant_to_round: bool,
 }
 
-/// The first step that rounded an integer, and made an assertion fail by it.
+/// A step that makes an assertion fail, which would hold if it gave another value.
 #[derive(Clone, Debug)]
 pub(crate) struct Blame {
-    pub statement: String,
-    pub location: Option<String>,
-    pub exact: Dyadic,
-    pub rounded: Dyadic,
+    pub line: Id,
+    pub step: Citation,
+    pub fault: Fault,
+    pub found: Dyadic,
+    pub needed: Dyadic,
 }
 
 /// A value that is not what the assertions call for.
@@ -50,9 +62,17 @@ pub(crate) struct Mismatch {
     pub name: String,
     pub wrong: Dyadic,
     pub right: Dyadic,
+    /// If there is one, any value that is congruent to `right` would do.
+    pub modulus: Option<Dyadic>,
 }
 
 impl Witness {
+    /// The failing statement.
+    pub fn citation(&self) -> Citation {
+        let frames = self.diagnosis.frames.iter().filter(|_| self.location.is_some());
+        Citation { statement: self.statement.clone(), frames: frames.cloned().collect() }
+    }
+
     /// `None` unless `inputs` are in range, and the trace fails on them.
     pub(super) fn replayed(trace: &Trace, inputs: &Inputs) -> Option<Self> {
         let (line, violation, replay) = replay::replay(trace, inputs)?;
@@ -118,24 +138,12 @@ fn diagnose(
     line: Id,
     violation: &Violation,
 ) -> Diagnosis {
-    let mut found = Diagnosis::default();
+    let (mut found, mut sources) = (Diagnosis::default(), Sources::new(trace));
     match (trace.statement(line), violation) {
         (Statement::Assert(claim), _) => {
-            let cause = diagnosis::cause(trace, inputs, line, claim);
-            let claims: Vec<_> = user_assertions(trace).map(|(_, claim)| claim).collect();
-            let repaired = cause.as_ref().map(|cause| cause.repaired.as_slice());
-            let right = diagnosis::right_value(trace, claim, &claims, values, repaired);
-            found.mismatch = right.map(|(id, right)| Mismatch {
-                name: trace.name(id).into(),
-                wrong: values[id].clone(),
-                right,
-            });
-            found.blame = cause.map(|diagnosis::Cause { step, exact, rounded, .. }| Blame {
-                statement: trace.quote(step),
-                location: trace.location(step),
-                exact,
-                rounded,
-            });
+            let claims: Vec<_> = user_assertions(trace).collect();
+            let run = FailedRun { trace, values, failed: line, claims: &claims };
+            found = failed_assertion(&run, inputs, claim, &mut sources);
         }
         (Statement::Step { op, .. }, Violation::SubSum { terms: chosen, .. }) => {
             let text = |operand: &Operand| match operand {
@@ -153,10 +161,67 @@ fn diagnose(
         (_, Violation::InexactQuotient { rounded, .. }) => found.meant_to_round = rounded.is_some(),
         _ => {}
     }
-    found
+    let blamed = found.blames.first().map(|blame| blame.line);
+    let path = diagnosis::path(trace, values, line, blamed);
+    Diagnosis { frames: sources.frames(line), path, ..found }
 }
 
-pub(super) fn is_user_assertion(trace: &Trace, id: Id) -> bool {
+fn failed_assertion(
+    run: &FailedRun,
+    inputs: &Inputs,
+    claim: &Claim,
+    sources: &mut Sources,
+) -> Diagnosis {
+    let FailedRun { trace, values, failed, .. } = *run;
+    let cause = diagnosis::cause(trace, inputs, failed, claim);
+    let claims: Vec<_> = run.claims.iter().map(|(_, claim)| *claim).collect();
+    let repaired = cause.as_ref().map(|cause| cause.repaired.as_slice());
+    let right = diagnosis::right_value(trace, claim, &claims, values, repaired);
+    let mismatch = right.map(|(id, right)| Mismatch {
+        name: trace.name(id).into(),
+        wrong: values[id].clone(),
+        right,
+        modulus: None,
+    });
+    let mut blame = |line: Id, Repair { step, fault, needed }| Blame {
+        line,
+        step: sources.cite(line),
+        fault,
+        found: values[step].clone(),
+        needed,
+    };
+    let (mut blames, last_step) = (Vec::new(), run.last_step());
+    if let Some(diagnosis::Cause { step, exact, .. }) = cause {
+        blames.push(blame(step, Repair { step, fault: Fault::Rounding, needed: exact }));
+    } else {
+        blames.extend(run.faulty_step().map(|repair| blame(repair.step, repair)));
+        // A choice that goes the wrong way is the correction, so none is missing.
+        if blames.iter().all(|blame| blame.fault == Fault::Quotient) {
+            let correction = last_step.zip(run.missing_correction());
+            blames.extend(correction.map(|(line, repair)| blame(line, repair)));
+        }
+    }
+    Diagnosis {
+        last_step: last_step.filter(|_| blames.is_empty()).map(|id| sources.cite(id)),
+        mismatch: mismatch.or_else(|| wrong_residue(trace, claim, values)),
+        blames,
+        ..Diagnosis::default()
+    }
+}
+
+/// What a congruence calls for, as the residue with the sign of what came out.
+fn wrong_residue(trace: &Trace, claim: &Claim, values: &[Dyadic]) -> Option<Mismatch> {
+    let Claim::Congruent(left, right, modulus) = claim else { return None };
+    let value = |id: Id| values[id].clone();
+    let (wrong, modulus) = (left.evaluate(value), modulus.value(value).abs());
+    let signed = if wrong.is_negative() { -&modulus } else { modulus.clone() };
+    let right = Op::Mod(right.evaluate(value), signed, Residues::Positive).ideal()?;
+    let name = left.as_variable().filter(|&id| trace.ty(id) != Type::Real);
+    let name = name.map_or("the left side", |id| trace.name(id)).into();
+    Some(Mismatch { name, wrong, right, modulus: Some(modulus) })
+}
+
+pub(crate) fn is_user_assertion(trace: &Trace, id: Id) -> bool {
     let mut is_guard = false;
     trace.statement(id).for_each_read(|read| is_guard |= trace.name(read).starts_with(GUARD));
     !is_guard && matches!(trace.statement(id), Statement::Assert(_))

@@ -1,32 +1,48 @@
 //! One case at length, for a reader who does not know Coq.
 
-use super::details::located;
+use super::citation::{abridged, called_from, located, shortened};
 use super::table::{aligned, counted, power_of_two};
-use crate::case::Case;
+use super::theorem::{InWords, in_words};
+use super::{Outcome, Report, magnitudes, subject};
+use crate::case::Source;
 use crate::certificates::{self, store, theorem};
+use crate::counterexample::Witness;
+use crate::error::printable;
 use crate::numbers::{IBig, bit_length};
-use crate::obligations::Plan;
 use crate::scripts::{Job, folder};
-use crate::trace::{Id, Statement, Trace};
+use crate::trace::origin::Sources;
+use crate::trace::{Id, Trace};
 use std::path::Path;
 
 const CHART_ROWS: usize = 12;
 const CHART_WIDTH: usize = 40;
 
-/// `is_certified` says whether `coq_dir` holds a current proof of the case.
-pub(crate) fn explain(job: &Job, out: &Path, coq_dir: &Path, is_certified: bool) -> String {
+/// How far a case has come.
+pub(crate) enum Standing {
+    /// The certificates folder holds a current proof.
+    Certified,
+    /// The analysis expects a proof.
+    Unchecked,
+    /// It does not, and this is what the search for a failing input gave.
+    Searched(Box<Report>),
+}
+
+pub(crate) fn explain(job: &Job, out: &Path, coq_dir: &Path, standing: &Standing) -> String {
     let Job { case, plan, .. } = job;
-    let status = match (plan.is_proof(), is_certified) {
-        (true, true) => "Coq has accepted this theorem.",
-        (true, false) => "It is not checked yet, or has changed since: run `obligen check`.",
-        (false, _) => "The ranges do not prove it. `obligen check` looks for a failing input.",
-    };
-    let mut sections = vec![
-        (format!("{}. {status}", case.name), String::new()),
-        ("In words".into(), in_words(case, plan)),
-        ("In Coq".into(), certificates::statement(case, plan)),
-    ];
-    let growth = plan.growth(case);
+    let mut sections = vec![(format!("{}. {}", case.name, status(job, standing)), String::new())];
+    let mut witness = None;
+    if let Standing::Searched(report) = standing {
+        witness = report.refutation();
+        let title = if witness.is_some() { "What fails" } else { "What is in doubt" };
+        sections.push((title.into(), report.evidence().join("\n")));
+        sections.extend(witness.map(|witness| ("The path to the failure".into(), path(witness))));
+    }
+    sections.extend(about(job));
+    let InWords { claim, inputs, assertions } = in_words(job);
+    let listed = inputs.iter().chain(&assertions).map(|line| format!("\n  {line}"));
+    sections.push(("In words".into(), claim + &listed.collect::<String>()));
+    sections.push(("In Coq".into(), certificates::statement(case, plan)));
+    let growth = magnitudes::growth(job, witness);
     if let Some((trace, (tightest, magnitude))) =
         case.trace().zip(growth.iter().rev().max_by_key(|(_, m)| m))
     {
@@ -34,45 +50,62 @@ pub(crate) fn explain(job: &Job, out: &Path, coq_dir: &Path, is_certified: bool)
         let title =
             format!("Magnitudes, in bits, toward the limit of 2^{}", case.format.precision());
         sections.push((title, chart(trace, &growth)));
-        let step = located(&trace.quote(*tightest), trace.location(*tightest).as_deref());
-        sections.push((
-            "Tightest operation".into(),
-            format!("{step}\nis bounded by {magnitude}; the limit is {limit}"),
-        ));
+        let step = Sources::new(trace).cite(*tightest);
+        let bound = format!("is bounded by {magnitude}; the limit is {limit}");
+        let lines = [vec![located(&step.statement, step.location()), bound], called_from(&step)];
+        sections.push(("Tightest operation".into(), lines.concat().join("\n")));
     }
+    let is_certified = matches!(standing, Standing::Certified);
     sections.push(("Files".into(), files(job, out, coq_dir, is_certified)));
     let section = |(title, body): &(String, String)| {
         body.lines().fold(format!("{title}\n"), |text, line| text + "  " + line + "\n")
     };
-    sections.iter().map(section).collect::<Vec<_>>().join("\n")
+    printable(&sections.iter().map(section).collect::<Vec<_>>().join("\n"))
 }
 
-fn in_words(case: &Case, plan: &Plan) -> String {
-    let format = case.format;
-    let Some(trace) = case.trace() else {
-        return case.theorem().map(|theorem| theorem.in_words).unwrap_or_default();
-    };
-    let is_assertion = |(_, s): &(Id, &Statement)| matches!(s, Statement::Assert(_));
-    let claim = match certificates::is_exact(trace, plan) {
-        true => {
-            "in any rounding mode, no operation rounds or overflows,\n\
-                     and the floating-point result is the integer result."
+fn status(job: &Job, standing: &Standing) -> String {
+    let report = match standing {
+        Standing::Certified => return "Coq has accepted this theorem.".into(),
+        Standing::Unchecked => {
+            return "It is not checked yet, or has changed since: run `obligen check`.".into();
         }
-        false => {
-            "with rounding to nearest even and a fused FMA,\n\
-                     nothing overflows, and no step rounds unless it is marked `~=`."
-        }
+        Standing::Searched(report) => report,
     };
-    let assertions = match trace.statements().filter(is_assertion).count() {
-        0 => String::new(),
-        count => format!("\nEvery assertion holds ({count} in all)."),
-    };
-    format!(
-        "The trace has {} and {}, in {format}. For all integer inputs\n\
-                 in their ranges, {claim}{assertions}",
-        counted(trace.inputs().count(), "input"),
-        counted(trace.operations(), "operation")
-    )
+    match (&report.outcome, &job.case.source) {
+        (Outcome::Refuted(_), Some(Source::Recorded(program))) => format!(
+            "The ranges do not prove it, and its trace is refuted.\n\
+             To see the program itself fail, run `obligen prove -- {}`.",
+            program.command
+        ),
+        _ => format!("The ranges do not prove it: it is {}.", report.verdict()),
+    }
+}
+
+/// The sections on a recorded program.
+fn about(job: &Job) -> Vec<(String, String)> {
+    let Some(about) = subject::of(&job.case) else { return Vec::new() };
+    let mut rows = Vec::new();
+    for subject::Item { label, text, sha256 } in subject::items(about) {
+        rows.push(vec![label.into(), text]);
+        rows.extend(sha256.map(|digest| vec![String::new(), format!("SHA-256 {digest}")]));
+    }
+    let warnings = Some(about.warnings.join("\n")).filter(|text| !text.is_empty());
+    let warnings = warnings.map(|text| ("Warnings".into(), text));
+    [("What it is about".into(), aligned(&rows, &[0, 1]))].into_iter().chain(warnings).collect()
+}
+
+/// A line for each step, with its value below. `>` marks the one at fault.
+fn path(witness: &Witness) -> String {
+    let mut lines = Vec::new();
+    for step in &witness.diagnosis.path {
+        lines
+            .extend((step.skipped > 0).then(|| format!("  ... {}", counted(step.skipped, "step"))));
+        let place = step.location.as_deref().map(|place| format!("  # {}", shortened(place)));
+        let mark = if step.is_at_fault { '>' } else { ' ' };
+        lines.push(format!("{mark} {}{}", abridged(&step.statement), place.unwrap_or_default()));
+        lines.extend(step.value.iter().map(|value| format!("      = {value}")));
+    }
+    lines.join("\n")
 }
 
 /// One bar for each stretch of the trace, as long as its largest value has bits.

@@ -1,10 +1,14 @@
 //! Reports as JSON. Integers that may exceed 2^53 are decimal strings.
 
+use super::citation::abridged;
 use super::{Outcome, Report};
 use crate::certificates::FailureKind;
-use crate::counterexample::{Replay, Witness};
+use crate::counterexample::witness::Fault;
+use crate::counterexample::{Blame, Replay, Witness};
+use crate::error::is_obeyed;
 use crate::numbers::Range;
 use crate::trace::Violation;
+use crate::trace::origin::Citation;
 use serde_json::{Map, Value, json};
 use std::path::PathBuf;
 
@@ -20,6 +24,22 @@ fn count(value: Option<u128>) -> Value {
 
 pub(crate) fn decimal(value: Option<impl ToString>) -> Value {
     value.map(|value| value.to_string()).into()
+}
+
+/// The same document, with an escape for each character that a terminal would obey.
+pub(crate) fn printable(document: String) -> String {
+    // JSON has escaped the controls of ASCII, and the line breaks that are left are layout.
+    let is_raw = |c: char| c > '~' && is_obeyed(c);
+    if !document.contains(is_raw) {
+        return document;
+    }
+    let escaped = |c| if is_raw(c) { format!("\\u{:04x}", c as u32) } else { c.to_string() };
+    document.chars().map(escaped).collect()
+}
+
+/// The places of the calls that led to a statement, the latest first.
+fn calls(step: &Citation) -> Value {
+    step.frames.iter().skip(1).map(|frame| frame.location.as_str()).collect()
 }
 
 fn ends(range: &Range) -> Value {
@@ -48,6 +68,7 @@ pub(crate) fn case(report: &Report) -> Value {
             "message": reason,
             "operation": step.as_ref().map(|step| &step.statement),
             "location": report.location(),
+            "calls": step.as_ref().map(calls),
             "range": range.as_ref().map(ends),
             "log": path(log),
         }),
@@ -63,6 +84,10 @@ pub(crate) fn case(report: &Report) -> Value {
     };
     case["name"] = json!(report.name);
     case["verdict"] = json!(report.verdict().to_string());
+    case["expected"] = decimal(report.expected);
+    case["passed"] = json!(report.is_as_expected());
+    case["warnings"] = json!(report.warnings);
+    case["subject"] = json!(report.subject);
     case["kernel"] = json!(report.builtin.map(|builtin| builtin.kernel));
     case["format"] = json!(report.format);
     case["n"] = count(report.parameters.0);
@@ -86,19 +111,45 @@ pub(crate) fn witness(witness: &Witness) -> Value {
         Replay::LastStep => "last-step",
         Replay::Program => "program",
     });
-    fields["blame"] = json!(witness.diagnosis.blame.as_ref().map(|blame| json!({
-        "operation": blame.statement,
-        "location": blame.location,
-        "exact": blame.exact.to_string(),
-        "rounded": blame.rounded.to_string(),
-    })));
+    fields["calls"] = calls(&witness.citation());
+    fields["blame"] = json!(witness.diagnosis.blames.first().map(blame));
+    let path = witness.diagnosis.path.iter().map(|step| {
+        json!({
+            "skipped": step.skipped,
+            "operation": abridged(&step.statement),
+            "location": step.location,
+            "value": decimal(step.value.as_ref()),
+        })
+    });
+    fields["path"] = path.collect();
     fields["mismatch"] = json!(witness.diagnosis.mismatch.as_ref().map(|mismatch| json!({
         "name": mismatch.name,
         "wrong": mismatch.wrong.to_string(),
         "right": mismatch.right.to_string(),
+        "modulus": decimal(mismatch.modulus.as_ref()),
     })));
     fields["reproduce"] = json!(witness.reproduce);
     fields
+}
+
+fn blame(Blame { step, fault, found, needed, .. }: &Blame) -> Value {
+    let if_rounding = |value| decimal(Some(value).filter(|_| *fault == Fault::Rounding));
+    json!({
+        "fault": match fault {
+            Fault::Rounding => "rounding",
+            Fault::Quotient => "quotient",
+            Fault::Choice => "choice",
+            Fault::Wrap => "wrap",
+            Fault::Correction { .. } => "correction",
+        },
+        "operation": step.statement,
+        "location": step.location(),
+        "calls": calls(step),
+        "found": found.to_string(),
+        "needed": needed.to_string(),
+        "exact": if_rounding(needed),
+        "rounded": if_rounding(found),
+    })
 }
 
 /// The kind of failure, and the numbers that go with it.

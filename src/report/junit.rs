@@ -1,5 +1,5 @@
-//! Reports as JUnit XML: a failure if refuted or undecided, an error if a prover failed,
-//! and skipped if unchecked.
+//! Reports as JUnit XML. A case passes if it has the expected verdict, and is skipped if that
+//! is not checked. A prover that fails makes an error, and any other verdict a failure.
 
 use super::Verdict;
 use super::table::Row;
@@ -15,14 +15,19 @@ pub(crate) fn document(rows: &[&Row]) -> String {
 
 fn test_case(row: &Row) -> TestCase {
     let mut status = match row.verdict {
-        Verdict::Proved => TestCaseStatus::success(),
-        Verdict::Unchecked => TestCaseStatus::skipped(),
         Verdict::Error => TestCaseStatus::non_success(NonSuccessKind::Error),
-        _ => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        _ if !row.passed => TestCaseStatus::non_success(NonSuccessKind::Failure),
+        Verdict::Unchecked => TestCaseStatus::skipped(),
+        _ => TestCaseStatus::success(),
     };
-    let (verdict, details) = (row.verdict.to_string(), legal(&row.details.join("\n")));
-    status.set_type(&verdict).set_message(&verdict).set_description(details);
+    let details = legal(&row.details.join("\n"));
+    let is_success = matches!(status, TestCaseStatus::Success { .. });
+    status.set_type(row.verdict.to_string()).set_message(row.label()).set_description(&details);
     let mut case = TestCase::new(legal(&row.name), status);
+    // A success has no description.
+    if is_success && !details.is_empty() {
+        case.set_system_out(format!("{}\n{details}", row.label()));
+    }
     case.set_classname("obligen").set_time(row.time);
     case
 }

@@ -1,5 +1,6 @@
 //! What became of a case, as a value and in every form that it is shown in.
 
+mod citation;
 mod details;
 mod doubt;
 #[cfg(feature = "cli")]
@@ -7,16 +8,22 @@ pub(crate) mod explain;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;
+mod magnitudes;
 mod proved_range;
+mod refutation;
+mod subject;
 #[cfg(feature = "cli")]
 pub(crate) mod table;
+#[cfg(feature = "cli")]
+mod theorem;
 
-use crate::case::Builtin;
+use crate::case::{Builtin, Subject};
 use crate::certificates::{Accepted, Failure, FailureKind};
 use crate::counterexample::Witness;
 use crate::numbers::{Format, IBig, Range};
 use crate::scripts::Job;
 use crate::trace::Id;
+use crate::trace::origin::{Citation, Sources};
 use proved_range::ProvedRange;
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -59,16 +66,11 @@ pub(crate) enum Outcome {
 }
 
 /// A statement of the trace, and where it comes from.
-#[derive(Clone, Debug)]
-pub(crate) struct Step {
-    statement: String,
-    location: Option<String>,
-}
+pub(crate) type Step = Citation;
 
 impl Step {
     fn of(job: &Job, id: Id) -> Option<Self> {
-        let trace = job.case.trace()?;
-        Some(Self { statement: trace.quote(id), location: trace.location(id) })
+        Some(Sources::new(job.case.trace()?).cite(id))
     }
 }
 
@@ -88,6 +90,10 @@ pub struct Report {
     largest: Option<IBig>,
     pub(crate) outcome: Outcome,
     time: Duration,
+    /// The verdict that a suite asks for.
+    expected: Option<Verdict>,
+    subject: Option<Box<Subject>>,
+    warnings: Vec<String>,
 }
 
 impl Report {
@@ -114,15 +120,20 @@ impl Report {
 
     /// If the case is refuted, the name and value of every input on which it fails.
     pub fn witness(&self) -> Option<Vec<(&str, i128)>> {
-        let Outcome::Refuted(witness) = &self.outcome else { return None };
-        Some(witness.inputs.iter().map(|(name, value, _)| (name.as_str(), *value)).collect())
+        Some(
+            self.refutation()?
+                .inputs
+                .iter()
+                .map(|(name, value, _)| (name.as_str(), *value))
+                .collect(),
+        )
     }
 
     /// The `file:line` of the operation that is refuted or undecided.
     pub fn location(&self) -> Option<&str> {
         match &self.outcome {
             Outcome::Refuted(witness) => witness.location.as_deref(),
-            Outcome::Undecided { step, .. } => step.as_ref()?.location.as_deref(),
+            Outcome::Undecided { step, .. } => step.as_ref()?.location(),
             _ => None,
         }
     }
@@ -138,11 +149,37 @@ impl Report {
 
     /// The report as one entry of `cases` in the command line's JSON.
     pub fn to_json(&self) -> String {
-        json::case(self).to_string()
+        json::printable(json::case(self).to_string())
+    }
+
+    /// Says which verdict counts as success. Without this, it is `proved`.
+    #[allow(dead_code)]
+    pub(crate) fn expecting(self, verdict: Verdict) -> Self {
+        Self { expected: Some(verdict), ..self }
+    }
+
+    /// Adds a sentence that every form of the report shows.
+    #[allow(dead_code)]
+    pub(crate) fn warning(mut self, text: impl Into<String>) -> Self {
+        self.warnings.push(text.into());
+        self
+    }
+
+    /// Whether it counts as a success. A scan can do no more than expect a proof.
+    pub(crate) fn is_as_expected(&self) -> bool {
+        match (self.verdict(), self.expected.unwrap_or(Verdict::Proved)) {
+            (Verdict::Unchecked, Verdict::Proved) => true,
+            (verdict, expected) => verdict == expected,
+        }
+    }
+
+    fn refutation(&self) -> Option<&Witness> {
+        if let Outcome::Refuted(witness) = &self.outcome { Some(witness) } else { None }
     }
 
     fn new(job: &Job, outcome: Outcome, time: Duration) -> Self {
-        let Job { case, plan, .. } = job;
+        let (case, subject) = (&job.case, subject::of(&job.case));
+        let witness = if let Outcome::Refuted(witness) = &outcome { Some(witness) } else { None };
         Self {
             name: case.name.clone(),
             format: Some(case.format),
@@ -150,9 +187,12 @@ impl Report {
             parameters: case.parameters(),
             is_unchecked: false,
             operations: case.operations(),
-            largest: plan.largest(case),
+            largest: magnitudes::largest(job, witness),
             outcome,
             time,
+            expected: None,
+            subject: subject.cloned().map(Box::new),
+            warnings: subject.map(|subject| subject.warnings.clone()).unwrap_or_default(),
         }
     }
 
@@ -220,6 +260,9 @@ impl Report {
             largest,
             outcome,
             time: Duration::ZERO,
+            expected: None,
+            subject: None,
+            warnings: Vec::new(),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Reports as a table, for a terminal or in Markdown.
 
-use super::{Outcome, Report, Verdict};
+use super::{Outcome, Report, Verdict, magnitudes};
+use crate::error::printable;
 use crate::numbers::{Format, IBig};
 use anstream::adapter::strip_str;
 use clap::builder::styling::{AnsiColor, Style};
@@ -18,6 +19,11 @@ const EXPENDABLE: [&[usize]; 4] = [&[1, 2], &[3], &[6], &[4]];
 pub(crate) struct Row {
     pub name: String,
     pub verdict: Verdict,
+    /// The verdict that a suite asks for, if that is not `proved`.
+    unusual_expectation: Option<Verdict>,
+    /// Whether it has the expected verdict.
+    pub passed: bool,
+    pub has_warning: bool,
     pub details: Vec<String>,
     pub time: Duration,
     /// The cells between the name and the verdict, and then the time.
@@ -25,26 +31,37 @@ pub(crate) struct Row {
 }
 
 /// The verdict in its colour. Output streams drop colours where they are unwanted.
-pub(crate) fn painted(verdict: Verdict) -> String {
+pub(crate) fn painted(report: &Report) -> String {
+    paint(report.verdict(), report.is_as_expected(), &label(report.verdict(), unusual(report)))
+}
+
+fn paint(verdict: Verdict, passed: bool, text: &str) -> String {
     let colour = match verdict {
-        Verdict::Proved => AnsiColor::Green,
-        Verdict::Undecided | Verdict::Unchecked => AnsiColor::Yellow,
+        Verdict::Unchecked if passed => AnsiColor::Yellow,
+        _ if passed => AnsiColor::Green,
+        Verdict::Undecided => AnsiColor::Yellow,
         _ => AnsiColor::Red,
     };
     let style = Style::new().fg_color(Some(colour.into())).bold();
-    format!("{style}{verdict}{style:#}")
+    format!("{style}{text}{style:#}")
 }
 
-/// As a power of two, rounded so that only the limit itself shows as the limit.
+fn unusual(report: &Report) -> Option<Verdict> {
+    report.expected.filter(|&expected| expected != Verdict::Proved)
+}
+
+fn label(verdict: Verdict, unusual_expectation: Option<Verdict>) -> String {
+    match unusual_expectation {
+        None => verdict.to_string(),
+        Some(expected) if expected == verdict => format!("{verdict}, as expected"),
+        Some(expected) => format!("{verdict}, but expected {expected}"),
+    }
+}
+
 pub(super) fn power_of_two(magnitude: &IBig, format: Format) -> String {
-    let (t, excess) =
-        (f64::from(format.precision()), crate::numbers::bit_length(magnitude).saturating_sub(64));
-    let log = (magnitude >> excess).to_f64().value().log2() + excess as f64;
-    match magnitude.cmp(&format.limit()) {
-        _ if magnitude.is_zero() => "0".into(),
-        std::cmp::Ordering::Less => format!("2^{:.2}", log.min(t - 0.01)),
-        std::cmp::Ordering::Equal => format!("2^{t:.2}"),
-        std::cmp::Ordering::Greater => format!("2^{:.2}", log.max(t + 0.01)),
+    match magnitude.is_zero() {
+        true => "0".into(),
+        false => format!("2^{:.2}", magnitudes::shown_bits(magnitude, format.precision())),
     }
 }
 
@@ -65,20 +82,27 @@ impl Row {
                 format!("{} / 2^{}", power_of_two(largest, format), format.precision())
             });
         Self {
-            name: report.name.clone(),
+            name: printable(&report.name),
             verdict: report.verdict(),
-            details: report
-                .details()
-                .iter()
-                .flat_map(|text| text.lines())
-                .map(Into::into)
-                .collect(),
+            unusual_expectation: unusual(report),
+            passed: report.is_as_expected(),
+            has_warning: !report.warnings.is_empty(),
+            details: report.details(),
             time: report.time,
             cells: [cell(n), cell(p), cell(report.operations), largest, time(report)],
         }
     }
 
-    fn cells(&self, name: String, verdict: String) -> Vec<String> {
+    /// The verdict, and how it compares with a suite's expectation.
+    pub fn label(&self) -> String {
+        label(self.verdict, self.unusual_expectation)
+    }
+
+    pub fn painted(&self) -> String {
+        paint(self.verdict, self.passed, &self.label())
+    }
+
+    pub(super) fn cells(&self, name: String, verdict: String) -> Vec<String> {
         let [n, p, operations, largest, time] = self.cells.clone();
         vec![name, n, p, operations, largest, verdict, time]
     }
@@ -109,7 +133,7 @@ fn laid_out(rows: &[Vec<String>], left: &[usize], hidden: &[usize], gap: &str) -
 
 /// The fullest table that fits. Names are never cut, as they are what commands take.
 pub(crate) fn text<'a>(rows: impl IntoIterator<Item = &'a Row>) -> String {
-    let rows = rows.into_iter().map(|row| row.cells(row.name.clone(), painted(row.verdict)));
+    let rows = rows.into_iter().map(|row| row.cells(row.name.clone(), row.painted()));
     let rows: Vec<_> = [HEADINGS.map(String::from).to_vec()].into_iter().chain(rows).collect();
     let form = |dropped: usize, gap| laid_out(&rows, &[0, 5], &EXPENDABLE[..dropped].concat(), gap);
     (0..=EXPENDABLE.len())
@@ -124,25 +148,33 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// For instance "52 of 53 proved, 1 refuted", where `hoped` is the verdict of success.
+/// For instance "52 of 53 proved, 1 refuted", where `hoped` is the verdict of success. If a
+/// suite expects another of some case, it is like "2 of 3 as expected: 2 proved, 1 refuted".
 pub(crate) fn tally(rows: &[&Row], hoped: Verdict) -> String {
     let count = |verdict| rows.iter().filter(|row| row.verdict == verdict).count();
-    let mut tally = format!("{} of {} {hoped}", count(hoped), rows.len());
-    for verdict in [Verdict::Refuted, Verdict::Undecided, Verdict::Error] {
-        match count(verdict) {
-            0 => {}
-            some if verdict == Verdict::Error => tally += &format!(", {some} in error"),
-            some => tally += &format!(", {some} {verdict}"),
-        }
+    let counts = |verdicts: &[Verdict]| {
+        let part = |&verdict| match count(verdict) {
+            0 => None,
+            some if verdict == Verdict::Error => Some(format!("{some} in error")),
+            some => Some(format!("{some} {verdict}")),
+        };
+        verdicts.iter().filter_map(part).collect::<Vec<_>>()
+    };
+    let others = counts(&[Verdict::Refuted, Verdict::Undecided, Verdict::Error]);
+    if rows.iter().all(|row| row.unusual_expectation.is_none()) {
+        let hoped = format!("{} of {} {hoped}", count(hoped), rows.len());
+        return [vec![hoped], others].concat().join(", ");
     }
-    tally
+    let passed = rows.iter().filter(|row| row.passed).count();
+    let all = [counts(&[hoped]), others].concat().join(", ");
+    format!("{passed} of {} as expected: {all}", rows.len())
 }
 
 /// The rows that have something to add, each under a title. Errors that have the same to say,
 /// such as a missing prover, say it once.
 pub(crate) fn details<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<(String, &'a Row)> {
     let mut groups: Vec<(&Row, usize)> = Vec::new();
-    for row in rows.into_iter().filter(|row| !row.details.is_empty()) {
+    for row in rows.into_iter().filter(|row| !row.details.is_empty() || !row.passed) {
         let is_alike = |first: &Row| row.verdict == Verdict::Error && first.details == row.details;
         match groups.iter_mut().find(|(first, _)| is_alike(first)) {
             Some((_, others)) => *others += 1,
@@ -164,11 +196,14 @@ pub(crate) fn markdown(tally: &str, rows: &[&Row]) -> String {
         page += "|:--|--:|--:|--:|--:|:--|--:|\n";
     }
     for row in rows {
-        page += &line(&row.cells(escaped(&row.name), row.verdict.to_string()));
+        page += &line(&row.cells(escaped(&row.name), row.label()));
     }
     for (title, row) in details(rows.iter().copied()) {
-        page += &format!("\n### {}: {}\n\n", escaped(&title), row.verdict);
-        row.details.iter().for_each(|line| page += &format!("- {}\n", escaped(line)));
+        page += &format!("\n### {}: {}\n\n", escaped(&title), row.label());
+        for line in &row.details {
+            let indent = if line.starts_with(' ') { "  " } else { "" };
+            page += &format!("{indent}- {}\n", escaped(line.trim_start()));
+        }
     }
     page
 }

@@ -1,6 +1,7 @@
 //! Failures that chance would not find.
 
 use super::{blocked_dot, input, refuted};
+use crate::counterexample::witness::Fault;
 use crate::numbers::Dyadic;
 
 fn inverse(n: i128) -> Dyadic {
@@ -25,7 +26,7 @@ fn a_quotient_is_one_off_only_next_to_a_large_multiple() {
             inverse(n)
         ));
         assert!(input(&witness, "a") % n > n - 2048);
-        assert!(witness.diagnosis.blame.is_none(), "the estimate rounds on purpose");
+        assert_eq!(witness.diagnosis.blames[0].fault, Fault::Quotient, "it rounds on purpose");
     }
 }
 
@@ -73,7 +74,7 @@ fn a_compiled_block_fails_at_the_primes_where_fflas_does() {
     let text = refuted(&blocked_dot(1427, 33)).to_string();
     assert!(text.contains(": r_m ~= r_q * 1427") && text.contains(" ... "), "{text}");
     // The first remainder, if it is large and odd, takes the sum past 2^24.
-    let blame = refuted(&blocked_dot(2273, 13)).diagnosis.blame.unwrap();
+    let blame = refuted(&blocked_dot(2273, 13)).diagnosis.blames.remove(0).step;
     assert!(blame.statement.starts_with("y ~= "), "{}", blame.statement);
 }
 

@@ -19,7 +19,11 @@ fn every_kind_of_failure_has_its_words_and_its_json() {
         ("y: int = floor(x / 2)", "write `(a - mod(a, m)) / m`", json!({"failure": "fraction"})),
         ("assert x in [0, 9]", "the value is 4097", json!({"failure": "range", "value": "4097"})),
         ("assert 2 * x < 9", "the left side is 8194", json!({"left": "8194", "right": "9"})),
-        ("assert x == 3 mod 7", "the polynomial is 3", json!({"failure": "congruence"})),
+        (
+            "assert x == 3 mod 7",
+            "x is 4097, and should be 3 modulo 7",
+            json!({"failure": "congruence"}),
+        ),
         ("y = sum(1, x * x)", "computing x * x by itself", json!({"terms": ["x * x"]})),
         (
             "y = sum(16777000, -16777000, x)",
@@ -82,9 +86,54 @@ fn a_solution_is_compared_with_the_exact_one() {
 }
 
 #[test]
-fn no_value_is_called_right_when_several_would_do() {
-    let witness = refuted("input a in [0, 9]\nr = a + 1\nassert r == a mod 7");
-    assert!(witness.diagnosis.mismatch.is_none() && witness.diagnosis.blame.is_none());
+fn a_congruence_alone_gives_the_right_residue() {
+    let text = refuted("input a in [100, 100]\nr = a - 64\nassert r == 7 * a mod 73").to_string();
+    assert!(text.contains("r is 36, and should be 43 modulo 73"), "{text}");
+    assert!(text.contains("the value comes from trace:2: r = a - 64"), "{text}");
+    let negative = refuted("input a in [100, 100]\nr = -a\nassert r + 1 == a mod 73").to_string();
+    assert!(negative.contains("the left side is -99, and should be -46 modulo 73"), "{negative}");
+}
+
+#[test]
+fn each_kind_of_fault_names_its_step() {
+    let reduced = "\nout = r\nassert 0 <= out < 103\nassert out == x mod 103";
+    for (steps, fault, location, words) in [
+        (
+            "t ~= x * 0x1.3e22cbce4a902p-7\nq = floor(t)\nr = fma(q, -103, x)",
+            "quotient",
+            "trace:3",
+            "no correction makes up for it after trace:4: r = fma(q, -103, x)",
+        ),
+        ("r = select(x > 103, x - 103, x)", "choice", "trace:2", "103 is chosen, and 0 would be"),
+        ("y = x - 50\nr = y + 50", "correction", "trace:3", "103 is too large by the modulus, 103"),
+        (
+            "w: int = mod(x + 103 * 2, 256)\nv: int = mod(w, 103)\nr = v",
+            "wrap",
+            "trace:2",
+            "309 does not fit its word, and wraps to 53",
+        ),
+    ] {
+        let witness = refuted(&format!("input x in [103, 103]\n{steps}{reduced}"));
+        let (blame, text) = (&json::witness(&witness)["blame"], witness.to_string());
+        assert_eq!([&blame["fault"], &blame["location"]], [fault, location], "{text}");
+        assert!(text.contains(words) && text.contains(", and should be 0 ("), "{text}");
+    }
+}
+
+#[test]
+fn the_path_goes_from_an_input_through_the_step_at_fault() {
+    let witness = refuted(
+        "format f32\ninput a in [4095, 4095]\ns[0] ~= a * a\n\
+         s[i] ~= s[i - 1] + 411 for i in range(1, 41)\nassert s[40] == a * a + 40 * 411",
+    );
+    let path = &witness.diagnosis.path;
+    assert_eq!(path.iter().map(|step| step.skipped + 1).sum::<usize>(), 43);
+    assert!(path.len() < 20 && path[0].statement.starts_with("input a"));
+    let at_fault: Vec<_> = path.iter().filter(|step| step.is_at_fault).collect();
+    // 4095^2 + 20 * 411 is the first sum past 2^24, and it is odd.
+    assert_eq!(at_fault.len(), 1);
+    assert_eq!(at_fault[0].statement, "s[20] ~= s[19] + 411");
+    assert_eq!(at_fault[0].value, Some((4095 * 4095 + 20 * 411 - 1).into()));
 }
 
 const RECORDED: &str = "input a in [0, 2^40]\nr ~= mod(a, 7)\n\
