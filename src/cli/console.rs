@@ -2,8 +2,7 @@
 //!
 //! Nothing here can fail. A closed pipe must not change a verdict or an exit status.
 
-use crate::certificates::FailureKind;
-use crate::certificates::Observer;
+use crate::certificates::{FailureKind, Observer, Stage};
 use crate::error::printable;
 use crate::report::table::{self, painted};
 use crate::report::{Outcome, Report};
@@ -78,19 +77,22 @@ impl Console {
         let target =
             if self.quiet { ProgressDrawTarget::hidden() } else { ProgressDrawTarget::stderr() };
         let template = match cases {
-            Some(_) => "{spinner} [{bar:30}] {pos}/{len} {elapsed} {wide_msg}",
+            Some(_) => "{spinner} [{bar:30}] {prefix} {elapsed} {wide_msg}",
             None => "{spinner} {elapsed} {wide_msg}",
         };
         let style = ProgressStyle::with_template(template).expect("it is valid");
         let bar = ProgressBar::with_draw_target(cases.map(|cases| cases as u64), target)
             .with_style(style.progress_chars("=> "));
         bar.enable_steady_tick(Duration::from_millis(100));
-        Activity { console: *self, bar, next_line: Mutex::new(Instant::now() + FIRST_LOG_LINE) }
+        bar.set_prefix(format!("0/{}", cases.unwrap_or_default()));
+        let next_line = Mutex::new(Instant::now() + FIRST_LOG_LINE);
+        Activity { console: *self, bar, cases, done: AtomicUsize::new(0), next_line }
     }
 
     pub fn progress(&self, cases: usize) -> Progress {
         let activity = self.activity(Some(cases));
-        Progress { activity, reached: Mutex::default(), finished: AtomicUsize::new(0) }
+        activity.bar.inc_length(cases as u64);
+        Progress { activity, reached: Mutex::default(), library: Mutex::default() }
     }
 }
 
@@ -106,12 +108,24 @@ impl Observer for Console {
 pub(super) struct Activity {
     console: Console,
     bar: ProgressBar,
+    cases: Option<usize>,
+    done: AtomicUsize,
     next_line: Mutex<Instant>,
 }
 
 impl Activity {
-    pub fn advance(&self) {
+    /// Counts one more case as done, and says how many are.
+    pub fn advance(&self) -> usize {
+        let done = self.done.fetch_add(1, Ordering::Relaxed) + 1;
+        self.bar.set_prefix(format!("{done}/{}", self.cases.unwrap_or_default()));
         self.bar.inc(1);
+        done
+    }
+
+    fn postpone_log(&self) {
+        if let Ok(mut next_line) = self.next_line.lock() {
+            *next_line = Instant::now() + FIRST_LOG_LINE;
+        }
     }
 
     /// Says what is being worked on.
@@ -121,7 +135,7 @@ impl Activity {
             && *next_line <= Instant::now()
         {
             *next_line = Instant::now() + BETWEEN_LOG_LINES;
-            self.log(self.bar.position(), &what);
+            self.log(self.done.load(Ordering::Relaxed), &what);
         }
         self.bar.set_message(what);
     }
@@ -134,12 +148,12 @@ impl Activity {
 
     /// Gives a verdict in the log.
     pub fn announce(&self, report: &Report) {
-        self.log(self.bar.position(), &verdict_line(report));
+        self.log(self.done.load(Ordering::Relaxed), &verdict_line(report));
     }
 
-    fn log(&self, done: u64, text: &str) {
+    fn log(&self, done: usize, text: &str) {
         if self.bar.is_hidden() && !self.console.quiet {
-            let count = self.bar.length().map(|cases| format!("[{done}/{cases}] "));
+            let count = self.cases.map(|cases| format!("[{done}/{cases}] "));
             to_stderr(format_args!("{}{text}", count.unwrap_or_default()));
         }
     }
@@ -157,11 +171,19 @@ fn verdict_line(report: &Report) -> String {
     format!("{}: {}{time}", printable(report.name()), painted(report))
 }
 
-/// The provers' work. A log gets a line for each case.
+/// The provers' work. The bar has a step for each task, one for each case that Coq comes to, and
+/// one for each verdict, so it is full only at the end. A log gets a line for each case.
 pub(super) struct Progress {
     activity: Activity,
     reached: Mutex<HashSet<String>>,
-    finished: AtomicUsize,
+    library: Mutex<Modules>,
+}
+
+/// Of the Coq library.
+#[derive(Default)]
+struct Modules {
+    planned: usize,
+    ready: usize,
 }
 
 impl Progress {
@@ -169,22 +191,77 @@ impl Progress {
         if matches!(report.outcome, Outcome::Error { kind: FailureKind::Interrupted, .. }) {
             return;
         }
-        self.reached(report.name());
-        let count = self.finished.fetch_add(1, Ordering::Relaxed) + 1;
-        self.activity.log(count as u64, &verdict_line(report));
+        self.reach(report.name());
+        self.activity.log(self.activity.advance(), &verdict_line(report));
+    }
+
+    fn reach(&self, case: &str) {
+        if self.reached.lock().is_ok_and(|mut reached| reached.insert(case.to_owned())) {
+            self.activity.bar.inc(1);
+        }
+    }
+
+    /// Changes the counts, and says what they are while the library is not ready.
+    fn library_status(&self, change: impl FnOnce(&mut Modules)) -> Option<String> {
+        let mut library = self.library.lock().ok()?;
+        change(&mut library);
+        let Modules { planned, ready } = *library;
+        (ready < planned).then(|| format!("compiling the Coq library: {ready} of {planned} files"))
     }
 }
 
 impl Observer for Progress {
+    fn planned(&self, stage: Stage, count: usize) {
+        self.activity.bar.inc_length(count as u64);
+        if matches!(stage, Stage::Library) {
+            self.library_status(|library| library.planned += count);
+            // A library that comes from the cache is ready before this, and so leaves no line.
+            self.activity.postpone_log();
+        }
+    }
+
+    fn completed(&self, stage: Stage) {
+        self.activity.bar.inc(1);
+        if matches!(stage, Stage::Library) {
+            match self.library_status(|library| library.ready += 1) {
+                Some(status) => self.activity.show(status),
+                None => self.activity.bar.set_message(""),
+            }
+        }
+    }
+
     fn command(&self, line: &str) {
         self.activity.command(line);
-        self.activity.bar.set_message(line.rsplit(' ').next().unwrap_or_default().to_owned());
+        let file = || printable(line.rsplit(' ').next().unwrap_or_default());
+        self.activity.bar.set_message(self.library_status(|_| ()).unwrap_or_else(file));
     }
 
     fn reached(&self, case: &str) {
-        if self.reached.lock().is_ok_and(|mut reached| reached.insert(case.to_owned())) {
-            self.activity.advance();
-            self.activity.bar.set_message(case.to_owned());
-        }
+        self.reach(case);
+        self.activity.bar.set_message(format!("Coq is checking {}", printable(case)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::certificates::Failure;
+    use crate::error::Error;
+
+    #[test]
+    fn the_bar_counts_the_library_and_is_full_only_after_the_last_verdict() {
+        let progress = Console::new(true, false).progress(1);
+        let bar = &progress.activity.bar;
+        progress.planned(Stage::Library, 2);
+        progress.planned(Stage::Gappa, 1);
+        progress.completed(Stage::Library);
+        progress.command("gappa 01_sum.g");
+        assert_eq!(bar.message(), "compiling the Coq library: 1 of 2 files");
+        progress.completed(Stage::Gappa);
+        progress.completed(Stage::Library);
+        progress.reached("k");
+        assert_eq!((bar.position(), bar.length(), bar.prefix()), (4, Some(5), "0/1".into()));
+        progress.finished(&Report::unmade("k", (None, None), Failure::from(Error::new("no"))));
+        assert_eq!((bar.position(), bar.length(), bar.prefix()), (5, Some(5), "1/1".into()));
     }
 }
