@@ -1,4 +1,4 @@
-//! The embedded Tera templates. All Gappa and Coq text that obligen writes is in them.
+//! The embedded Tera templates. All Gappa, Coq and HTML text that obligen writes is in them.
 
 use serde::Serialize;
 use std::sync::LazyLock;
@@ -36,6 +36,11 @@ static TEMPLATES: LazyLock<Tera> = LazyLock::new(|| {
         "coq/pieces.v",
         "coq/ranges.v",
         "coq/statement.v",
+        "html/bar.html",
+        "html/card.html",
+        "html/page.html",
+        "html/plot.html",
+        "html/style.css",
         "paper/blocks.v",
         "paper/induction.v",
         "paper/limits.svg",

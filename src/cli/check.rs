@@ -124,11 +124,12 @@ impl Runner {
         }
         let store = Store::open(&self.coq_dir)?;
         let progress = self.results.console.progress(jobs.len());
-        let mut reports =
+        let reports =
             self.prover.decide(&jobs, &store, &progress, &|report| progress.finished(report));
         drop(progress);
-        failed.into_iter().for_each(|(place, report)| reports.insert(place, *report));
-        let entries = reports.iter().map(|report| self.results.entry(report));
+        let mut reports: Vec<_> = reports.into_iter().zip(jobs.iter().map(Some)).collect();
+        failed.into_iter().for_each(|(place, report)| reports.insert(place, (*report, None)));
+        let entries = reports.iter().map(|(report, job)| self.results.entry(report, *job));
         let entries: Vec<_> = entries.collect::<Result<_>>()?;
         if !interrupt::requested() {
             self.results.show(&results::rows(&entries));

@@ -51,6 +51,10 @@ impl Destination {
         })
     }
 
+    pub fn is_wanted(&self) -> bool {
+        !matches!(self, Self::Nowhere)
+    }
+
     pub fn is_stdout(&self) -> bool {
         matches!(self, Self::Stdout)
     }

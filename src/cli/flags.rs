@@ -90,4 +90,7 @@ pub(super) struct Reports {
     /// Write a Markdown summary for a CI job's page (- is standard output)
     #[arg(long, value_name = "FILE", alias = "markdown", help_heading = "Output")]
     pub summary: Option<PathBuf>,
+    /// Write one HTML page, with each case's theorem and source (- is standard output)
+    #[arg(long, value_name = "FILE", help_heading = "Output")]
+    pub html: Option<PathBuf>,
 }

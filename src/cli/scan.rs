@@ -25,16 +25,17 @@ pub(super) fn scan(args: &Scan, console: &Console) -> Result<Status> {
     let activity = results.console.activity(Some(recipes.len()));
     let entries = pool::try_map(&recipes, prover.threads(), |recipe| {
         let start = Instant::now();
-        let report = match recipe.make(Some(Route::Lemmas), &prover, &activity)? {
-            Ok(job) if job.plan.is_proof() => Report::unchecked(&job, start.elapsed()),
-            Ok(job) => prover.search(&job),
-            Err(report) => *report,
+        let made = recipe.make(Some(Route::Lemmas), &prover, &activity)?;
+        let report = match &made {
+            Ok(job) if job.plan.is_proof() => Report::unchecked(job, start.elapsed()),
+            Ok(job) => prover.search(job),
+            Err(report) => Report::clone(report),
         };
         activity.advance();
         if report.verdict() != Verdict::Unchecked && !interrupt::requested() {
             activity.announce(&report);
         }
-        results.entry(&report)
+        results.entry(&report, made.as_ref().ok())
     });
     drop(activity);
     let entries = entries?;

@@ -17,6 +17,10 @@ pub(super) fn abridged(statement: &str) -> String {
         return statement.into();
     }
     let (start, end) = (&words[..WORDS_AT_EACH_END], &words[words.len() - WORDS_AT_EACH_END..]);
+    // Whole terms are left out, where it has any.
+    let is_sign = |word: &&str| ["+", "-"].contains(word);
+    let start = start.iter().rposition(is_sign).map_or(start, |sign| &start[..=sign]);
+    let end = end.iter().position(is_sign).map_or(end, |sign| &end[sign..]);
     format!("{} ... {}", start.join(" "), end.join(" "))
 }
 

@@ -8,7 +8,6 @@ use crate::counterexample::{Blame, Replay, Witness};
 use crate::error::is_obeyed;
 use crate::numbers::Range;
 use crate::trace::Violation;
-use crate::trace::origin::Citation;
 use serde_json::{Map, Value, json};
 use std::path::PathBuf;
 
@@ -37,11 +36,6 @@ pub(crate) fn printable(document: String) -> String {
     document.chars().map(escaped).collect()
 }
 
-/// The places of the calls that led to a statement, the latest first.
-fn calls(step: &Citation) -> Value {
-    step.frames.iter().skip(1).map(|frame| frame.location.as_str()).collect()
-}
-
 fn ends(range: &Range) -> Value {
     json!([range.lo.to_string(), range.hi.to_string()])
 }
@@ -68,7 +62,7 @@ pub(crate) fn case(report: &Report) -> Value {
             "message": reason,
             "operation": step.as_ref().map(|step| &step.statement),
             "location": report.location(),
-            "calls": step.as_ref().map(calls),
+            "calls": step.as_ref().map(|step| step.calls().collect::<Value>()),
             "range": range.as_ref().map(ends),
             "log": path(log),
         }),
@@ -111,7 +105,7 @@ pub(crate) fn witness(witness: &Witness) -> Value {
         Replay::LastStep => "last-step",
         Replay::Program => "program",
     });
-    fields["calls"] = calls(&witness.citation());
+    fields["calls"] = witness.citation().calls().collect();
     fields["blame"] = json!(witness.diagnosis.blames.first().map(blame));
     let path = witness.diagnosis.path.iter().map(|step| {
         json!({
@@ -144,7 +138,7 @@ fn blame(Blame { step, fault, found, needed, .. }: &Blame) -> Value {
         },
         "operation": step.statement,
         "location": step.location(),
-        "calls": calls(step),
+        "calls": step.calls().collect::<Value>(),
         "found": found.to_string(),
         "needed": needed.to_string(),
         "exact": if_rounding(needed),

@@ -5,6 +5,8 @@ mod details;
 mod doubt;
 #[cfg(feature = "cli")]
 pub(crate) mod explain;
+#[cfg(feature = "cli")]
+pub(crate) mod html;
 pub(crate) mod json;
 #[cfg(feature = "cli")]
 pub(crate) mod junit;

@@ -36,7 +36,9 @@ pub(super) fn lines(witness: &Witness) -> Vec<String> {
         lines.push(lead + &located(&step.statement, step.location()));
         lines.extend(remark.into_iter().chain(called_from(&step)));
     }
-    lines.extend(inputs_that_matter(witness));
+    let (groups, is_abridged) = inputs_by_value(witness);
+    lines.extend(groups.iter().map(|group| format!("with {group}")));
+    lines.extend(is_abridged.then(|| "the JSON report has every input".into()));
     lines.extend(hints(witness).map(Into::into));
     lines.extend(witness.reproduce.iter().map(|command| format!("to reproduce: {command}")));
     lines
@@ -58,8 +60,12 @@ pub(super) fn findings(witness: &Witness) -> Vec<Finding> {
             (Fault::Correction { .. }, _) => "no correction makes up for it after ",
             _ => "the cause is ",
         };
-        let remark = Some(fault(blame));
-        findings.push(Finding { lead: lead.into(), step: blame.step.clone(), remark });
+        let mut step = blame.step.clone();
+        // Calls that were just listed are not listed again.
+        if index > 0 && step.calls().eq(findings[index].step.calls()) {
+            step.frames.truncate(1);
+        }
+        findings.push(Finding { lead: lead.into(), step, remark: Some(fault(blame)) });
     }
     let last_step = witness.diagnosis.last_step.clone();
     findings.extend(last_step.map(|step| Finding {
@@ -148,8 +154,9 @@ fn grouping(witness: &Witness) -> String {
     }
 }
 
-/// The inputs that the failing statement depends on, grouped by value, the rarest first.
-pub(super) fn inputs_that_matter(witness: &Witness) -> Vec<String> {
+/// The inputs that the failing statement depends on, grouped by value, the rarest first,
+/// and whether any was left out.
+pub(super) fn inputs_by_value(witness: &Witness) -> (Vec<String>, bool) {
     let mut relevant: Vec<_> = witness.inputs.iter().filter(|(_, _, matters)| *matters).collect();
     relevant.sort_by_key(|(_, value, _)| *value);
     let mut groups: Vec<_> = relevant.chunk_by(|a, b| a.1 == b.1).collect();
@@ -161,10 +168,7 @@ pub(super) fn inputs_that_matter(witness: &Witness) -> Vec<String> {
             0 => String::new(),
             others => format!(" and {others} more"),
         };
-        lines.push(format!("with {}{more} = {}", names.join(", "), group[0].1));
+        lines.push(format!("{}{more} = {}", names.join(", "), group[0].1));
     }
-    if groups.len() > MOST_SHOWN || groups.iter().any(|group| group.len() > MOST_SHOWN) {
-        lines.push("the JSON report has every input".into());
-    }
-    lines
+    (lines, groups.len() > MOST_SHOWN || groups.iter().any(|group| group.len() > MOST_SHOWN))
 }

@@ -15,7 +15,7 @@ const WIDTH: usize = 80;
 /// The columns that make way in turn, for a table that is too wide. A name often holds N and p.
 const EXPENDABLE: [&[usize]; 4] = [&[1, 2], &[3], &[6], &[4]];
 
-/// All that the tables and JUnit show of a report. It stays small however long the trace is.
+/// All that the tables, the plots and JUnit show of a report. It stays small however long the trace is.
 pub(crate) struct Row {
     pub name: String,
     pub verdict: Verdict,
@@ -26,8 +26,21 @@ pub(crate) struct Row {
     pub has_warning: bool,
     pub details: Vec<String>,
     pub time: Duration,
-    /// The cells between the name and the verdict, and then the time.
-    cells: [String; 5],
+    pub(super) cells: Cells,
+    /// The size and the modulus.
+    pub(super) parameters: (Option<u128>, Option<u128>),
+    /// The bits of the largest integer, and the precision of the format.
+    pub(super) bits: Option<(f64, u32)>,
+}
+
+/// The columns other than the name and the verdict. Each is `-` where it does not apply.
+#[derive(Clone, serde::Serialize)]
+pub(super) struct Cells {
+    n: String,
+    p: String,
+    operations: String,
+    largest: String,
+    time: String,
 }
 
 /// The verdict in its colour. Output streams drop colours where they are unwanted.
@@ -89,8 +102,22 @@ impl Row {
             has_warning: !report.warnings.is_empty(),
             details: report.details(),
             time: report.time,
-            cells: [cell(n), cell(p), cell(report.operations), largest, time(report)],
+            cells: Cells {
+                n: cell(n),
+                p: cell(p),
+                operations: cell(report.operations),
+                largest,
+                time: time(report),
+            },
+            parameters: report.parameters,
+            bits: (report.largest.as_ref().zip(report.format.map(Format::precision)))
+                .map(|(largest, limit)| (magnitudes::shown_bits(largest, limit), limit)),
         }
+    }
+
+    /// Whether a person is shown it. A scan's thousands of unchecked cases would bury the rest.
+    pub fn is_listed(&self) -> bool {
+        self.verdict != Verdict::Unchecked || !self.passed
     }
 
     /// The verdict, and how it compares with a suite's expectation.
@@ -102,8 +129,8 @@ impl Row {
         paint(self.verdict, self.passed, &self.label())
     }
 
-    pub(super) fn cells(&self, name: String, verdict: String) -> Vec<String> {
-        let [n, p, operations, largest, time] = self.cells.clone();
+    fn cells(&self, name: String, verdict: String) -> Vec<String> {
+        let Cells { n, p, operations, largest, time } = self.cells.clone();
         vec![name, n, p, operations, largest, verdict, time]
     }
 }

@@ -2,6 +2,7 @@
 
 use super::citation::located;
 use super::table::counted;
+use crate::case::Source;
 use crate::certificates;
 use crate::counterexample::witness::is_user_assertion;
 use crate::scripts::Job;
@@ -25,14 +26,18 @@ pub(super) fn in_words(Job { case, plan, .. }: &Job) -> InWords {
         let claim = case.theorem().map(|theorem| theorem.in_words).unwrap_or_default();
         return InWords { claim, ..InWords::default() };
     };
-    let steps = match certificates::is_exact(trace, plan) {
-        true => {
+    let steps = match &case.source {
+        _ if certificates::is_exact(trace, plan) => {
             "in any rounding mode, no operation rounds or overflows,\n\
-             and the floating-point result is the integer result."
+             and the floating-point result is the integer result"
         }
-        false => {
-            "with rounding to nearest even and a fused FMA,\n\
-             nothing overflows, and no step rounds unless it is marked `~=`."
+        Some(Source::Recorded(_)) => {
+            "with each operation rounded to nearest even, as the processor does,\n\
+             nothing overflows or divides by zero"
+        }
+        _ => {
+            "with rounding to nearest even, and one rounding for an FMA,\n\
+             nothing overflows or divides by zero, and only steps marked ~= may round"
         }
     };
     let is_assertion = |(_, s): &(Id, &Statement)| matches!(s, Statement::Assert(_));
@@ -46,9 +51,11 @@ pub(super) fn in_words(Job { case, plan, .. }: &Job) -> InWords {
         counted(trace.operations(), "operation"),
         case.format
     );
-    if !own.is_empty() {
-        claim += &format!("\nIt also makes {}.", counted(own.len(), "assertion"));
-    }
+    claim += &match own.len() {
+        0 => ".".into(),
+        1 => ",\nand the assertion is true.".into(),
+        count => format!(",\nand all {count} assertions are true."),
+    };
     if !guards.is_empty() {
         let guards = counted(guards.len(), "condition");
         claim += &format!("\nThe recorder adds {guards} that its model of the code needs.");
