@@ -1,0 +1,62 @@
+//! How a failure reads: the values, the source, the calls, and no escapes.
+
+use crate::sandbox::Sandbox;
+
+/// A dot product that rounds at its last term.
+pub const TOO_LONG: &str = "format f32\ninput a[i] in [0, 2047] for i in range(5)\n\
+    s[0] ~= a[0] * a[0]\ns[i] ~= fma(a[i], a[i], s[i - 1]) for i in range(1, 5)\n\
+    r = mod(s[4], 2039)\nassert r == sum(a[i]^2 for i in range(5)) mod 2039\n";
+
+#[test]
+fn a_rounding_shows_the_right_value_its_source_and_a_figure_past_the_limit() {
+    let sandbox = Sandbox::cold();
+    sandbox.write("kernels/dot.trace", TOO_LONG);
+    let output = sandbox.report("prove kernels/dot.trace").exits(1).says("2^24.32 / 2^24");
+    let output = output.says("4 | s[i] ~= fma(a[i], a[i], s[i - 1]) for i in range(1, 5)");
+    let witness = &output.cases()[0]["witness"];
+    let number = |value: &serde_json::Value| value.as_str().unwrap().parse::<u64>().unwrap();
+    let squares = witness["inputs"].as_object().unwrap().values().map(|a| number(a).pow(2));
+    let (wrong, right) = (number(&witness["mismatch"]["wrong"]), squares.sum::<u64>() % 2039);
+    output.says(&format!("r is {wrong}, and should be {right}"));
+
+    let explained = sandbox.run("explain dot").exits(0).says("it is refuted");
+    let explained = explained.says(&format!("r is {wrong}, and should be {right}"));
+    let explained = explained.says("> s[4] ~= fma(a[4], a[4], s[3])").says("#>  2^24.32");
+    assert!(!explained.stdout.contains("holds"), "{}", explained.stdout);
+}
+
+#[test]
+fn only_source_files_are_quoted() {
+    let sandbox = Sandbox::cold();
+    for (file, is_quoted) in [("kernel.c", true), ("notes.txt", false)] {
+        sandbox.write(file, "first\nsecond\n");
+        sandbox.write("k.trace", &format!("input a in [0, 2^40]\nb = a * a # @ {file}:2\n"));
+        let output = sandbox.run("scan k.trace").exits(1).says(&format!("{file}:2: b = a * a"));
+        assert_eq!(output.stdout.contains("2 | second"), is_quoted, "{}", output.stdout);
+    }
+}
+
+#[test]
+fn no_report_passes_on_an_escape() {
+    let (sandbox, escapes) = (Sandbox::cold(), "\x1b]0;title\x07\u{9b}2J\u{202e}");
+    let is_clean = |text: &str| !text.contains(['\x1b', '\x07', '\u{9b}', '\u{202e}']);
+    sandbox.write("k.c", &format!("b = a * a; /* {escapes} */\n"));
+    let trace = format!("input a in [0, 2^40]\nb = a * a # @ k.c:1 <- {escapes}\n");
+    sandbox.write(&format!("k{escapes}.trace"), &trace);
+    sandbox.write("typo.txt", &format!("input a in [0, 9] {escapes}\n"));
+    // `script` gives obligen a terminal, to which it would pass any colours.
+    let on_terminal = |arguments: &str| {
+        sandbox.shell(&format!("TERM=dumb script -qec 'obligen {arguments}' /dev/null"))
+    };
+    for (arguments, status, shown) in [
+        ("prove k*.trace --json r.json --junit r.xml --summary r.md", 1, "b = a * a; /* ?]0;"),
+        ("explain gappa-out/*", 0, "called from ?]0;title??2J?"),
+        ("prove - < typo.txt", 2, "]0;title"),
+    ] {
+        let output = on_terminal(arguments).exits(status).says(shown);
+        assert!(is_clean(&output.stdout), "{output:?}");
+    }
+    for report in ["r.json", "r.xml", "r.md"] {
+        assert!(is_clean(&sandbox.read(report)), "{report}");
+    }
+}
