@@ -10,6 +10,7 @@ use super::scope::Scope;
 use super::syntax::{Clause, Form, Formula, Name};
 use crate::budget;
 use crate::error::Error;
+use crate::kernel::Residues;
 use crate::numbers::IBig;
 use crate::trace::Op;
 use std::borrow::Cow;
@@ -194,6 +195,13 @@ impl<'s, 'a> Expander<'s, 'a> {
                     }
                 })
             }
+            Form::Call(op) => match &**op {
+                Op::Mod(a, m, Residues::Positive) => {
+                    let (a, m) = (self.small_integer(a)?, self.small_integer(m)?);
+                    (m > 0).then(|| a.rem_euclid(m))
+                }
+                _ => None,
+            },
             _ => None,
         }
     }

@@ -68,8 +68,8 @@ impl<'a> Lexer<'a> {
     /// The next token, without consuming it; empty at the end of the line.
     pub fn peek(&self) -> &'a str {
         match &self.line[self.next.clone()] {
-            // Word processors turn these into true mathematical signs.
-            "\u{2212}" => "-",
+            // Word processors turn these into dashes and true mathematical signs.
+            "\u{2212}" | "\u{2013}" => "-",
             "\u{2264}" => "<=",
             "\u{2265}" => ">=",
             token => token,

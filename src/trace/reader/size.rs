@@ -153,17 +153,17 @@ impl<'a> Expander<'_, 'a> {
         let ends = clause.start.iter().chain([&clause.end]).chain(&clause.step);
         let mut size = self.total(ends)?.computed();
         let rounds = self.rounds(clause)?;
-        // Even a round that gives nothing takes time.
-        limit(Size::OPERAND.times(rounds.count), &clause.span)?;
         for (value, left) in rounds.values().zip((1..=rounds.count).rev()) {
             let (one, was_read) = self
                 .with_variable(clause, value, |expander| expander.size_over(inner, limit, body))?;
             // Only ranges are computed here. If none read the variable, all rounds are alike.
-            size = size + one.times(if was_read { 1 } else { left });
-            limit(size, &clause.span)?;
             if !was_read {
-                break;
+                size = size + one.times(left);
+                return limit(size, &clause.span).map(|()| size);
             }
+            // Each round that is left has that variable at least.
+            size = size + one;
+            limit(size + Size::OPERAND.times(left - 1), &clause.span)?;
         }
         Ok(size)
     }

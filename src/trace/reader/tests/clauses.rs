@@ -116,6 +116,8 @@ fn a_clause_past_a_limit_is_refused_before_its_first_round() {
         ("s[i] = missing * x + x for i in range(2_000_000)", "4000000 statements"),
         ("const s[i] = missing for i in range(4_000_000)", "4000000 statements"),
         ("s[i][j] = missing for i in range(10^6) for j in range(i)", "4000000 statements"),
+        ("s[i] = missing for i in range(10^9)", "4000000 statements"),
+        ("s = missing for i in range(2^62) for j in range(i - i)", "50000000 names"),
         ("s = missing for i in range(2^62) for j in range(0)", "50000000 names"),
         ("assert x < sum(missing for j in range(10^4)) for i in range(10^4)", "50000000 names"),
         ("s = sum(missing for i in range(10^4) for j in range(10^4))", "`sum` may have 4000000"),

@@ -41,7 +41,7 @@ fn files_as_editors_save_them_read_as_the_clean_one() {
     let tight = [", ", " * ", " = ", " ~= ", " == ", " ["]
         .iter()
         .fold(CLEAN.to_owned(), |text, spaced| text.replace(spaced, spaced.trim()));
-    let variants: [Vec<u8>; 14] = [
+    let variants: [Vec<u8>; 15] = [
         marked.clone().into(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
@@ -53,6 +53,7 @@ fn files_as_editors_save_them_read_as_the_clean_one() {
         CLEAN.replace('\n', " \n\n\t").into(),
         CLEAN.replace(' ', "\t\u{a0}").into(),
         CLEAN.replace("-5", "\u{2212} 5").into(),
+        CLEAN.replace("-5", "\u{2013}5").into(),
         CLEAN.trim_end().into(),
         capitals.into(),
         tight.into(),
