@@ -58,6 +58,17 @@ impl Failure {
         Self { kind: FailureKind::Other, message: message.into(), log: String::new() }
     }
 
+    /// `who` did not run to its end.
+    pub fn stopped(who: &str, stop: &Stop) -> Self {
+        let kind = match stop {
+            Stop::Time(_) => FailureKind::Timeout,
+            Stop::Memory(_) => FailureKind::Memory,
+            Stop::Interrupted => return Self::interrupted(),
+            Stop::Io(_) | Stop::Output => FailureKind::Other,
+        };
+        Self { kind, ..Self::new(format!("{who} {stop}")) }
+    }
+
     pub fn interrupted() -> Self {
         Self { kind: FailureKind::Interrupted, ..Self::new("interrupted before it was finished") }
     }
@@ -85,18 +96,15 @@ impl Transcript {
 
     /// The standard output, if `who` exited well. `failed` says what it means if not.
     fn success(&self, who: &str, failed: &str) -> Result<&str, Failure> {
-        let (kind, what) = match &self.output.end {
+        let Failure { kind, message, .. } = match &self.output.end {
             Ok(status) if status.success() => return Ok(&self.output.stdout),
             Ok(status) if status.code().is_none() => {
-                (FailureKind::Other, format!("was killed ({status})"))
+                Failure::new(format!("{who} was killed ({status})"))
             }
-            Ok(status) => (FailureKind::Other, format!("{failed} ({status}){}", self.complaint())),
-            Err(stop @ Stop::Time(_)) => (FailureKind::Timeout, stop.to_string()),
-            Err(stop @ Stop::Memory(_)) => (FailureKind::Memory, stop.to_string()),
-            Err(Stop::Interrupted) => return Err(Failure::interrupted()),
-            Err(stop) => (FailureKind::Other, stop.to_string()),
+            Ok(status) => Failure::new(format!("{who} {failed} ({status}){}", self.complaint())),
+            Err(stop) => Failure::stopped(who, stop),
         };
-        Err(Failure { kind, ..self.failure(format!("{who} {what}")) })
+        Err(Failure { kind, ..self.failure(message) })
     }
 
     /// The start of the prover's error message, on one line.

@@ -12,12 +12,13 @@ Examples:
   obligen prove                        the paper's DTRSM, for each size from 2 to 54
   obligen prove kernel.trace           your own kernel
   obligen prove -- ./harness           your compiled code, as it ships
+  obligen prove proofs.toml            a suite of such proofs, for CI
   obligen limit dot --n 64 --balanced  the largest modulus for 64 products
   obligen doctor                       check that the provers work
 
 Exit status:
-  0  every case is proved (for scan: unchecked)
-  1  a case is refuted or undecided
+  0  every case is proved (for scan: unchecked), or is as its suite expects
+  1  a case is refuted or undecided, or is not as its suite expects
   2  bad arguments or a bad input file
   3  a prover is missing; or it or a program crashed, hit a limit, or was refused";
 
@@ -52,6 +53,7 @@ pub(super) enum Command {
   obligen prove dot --n 12 --p 2273 --format f32 --balanced
   obligen prove kernel.trace --json report.json
   obligen prove --p 1427 -- ./harness {p}
+  obligen prove proofs.toml --shard 1/2 --html report.html
   obligen prove paper")]
     Prove(Prove),
     /// Trace kernels and write their Gappa scripts; needs no prover
@@ -97,12 +99,9 @@ Examples:
     /// Print the C++ tracing header, or the marks for a compiled program
     #[command(after_help = "Examples:
   obligen header > obligen.hpp
-  obligen header --c > obligen.h")]
-    Header {
-        /// Print obligen.h, the marks for C and C++
-        #[arg(long)]
-        c: bool,
-    },
+  obligen header --c > obligen.h
+  obligen header --python > obligen.py")]
+    Header(Header),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(obligen completions bash)")]
     Completions {
@@ -115,9 +114,34 @@ Examples:
 }
 
 #[derive(Args)]
+#[group(multiple = false)]
+pub(super) struct Header {
+    /// Print obligen.h, the marks for C and C++
+    #[arg(long)]
+    c: bool,
+    /// Print the marks as a Rust module that has no dependency
+    #[arg(long)]
+    rust: bool,
+    /// Print obligen.py, the marks for Python, which need only its standard library
+    #[arg(long)]
+    python: bool,
+}
+
+impl Header {
+    pub fn text(&self) -> &'static str {
+        match self {
+            Self { c: true, .. } => crate::recorder::HEADER,
+            Self { rust: true, .. } => include_str!("../marks.rs"),
+            Self { python: true, .. } => include_str!("../../include/obligen.py"),
+            _ => include_str!("../../include/obligen.hpp"),
+        }
+    }
+}
+
+#[derive(Args)]
 pub(super) struct Cases {
-    /// Built-in kernels, or trace files (- is standard input) [default: dtrsm]
-    #[arg(value_name = "KERNEL | FILE.trace")]
+    /// Built-in kernels, trace files (- is standard input) or suites [default: dtrsm]
+    #[arg(value_name = "KERNEL | FILE.trace | SUITE.toml")]
     pub targets: Vec<PathBuf>,
     #[arg(last = true, help = with_slots(PROGRAM_HELP))]
     pub program: Vec<OsString>,
@@ -126,6 +150,9 @@ pub(super) struct Cases {
     /// Keep only the primes among the moduli
     #[arg(long)]
     pub primes: bool,
+    /// Keep only the suite's proofs of this name; may be repeated
+    #[arg(long, value_name = "NAME")]
+    pub only: Vec<String>,
 }
 
 #[derive(Args)]

@@ -1,79 +1,41 @@
-//! `emit`, `check` and `prove`.
+//! `check` and `prove`.
 
-use super::args::{Check, Emit, EmitOnly, Prove};
+use super::args::{Check, Prove};
 use super::console::Console;
 use super::flags::{Folders, Run};
+use super::recipe::Made;
 use super::results::{self, Entry, Results};
-use super::select::{self, Made, Recipe};
-use super::{Status, catch_signals, stored, values};
-use crate::case::Source;
+use super::{Status, catch_signals, emit, select, stored, values};
 use crate::certificates::Failure;
 use crate::certificates::store::Store;
 use crate::error::Result;
 use crate::interrupt;
 use crate::prover::Prover;
-use crate::report::table::{self, Row};
-use crate::report::{Report, Verdict};
-use crate::scripts::folder::{self, Stored};
+use crate::report::{Report, Verdict, table};
+use crate::scripts::folder::Stored;
 use crate::scripts::{Job, cost};
 use std::path::PathBuf;
-
-/// Makes the cases, and stores those that have a trace.
-fn emitted(args: &Emit, prover: &Prover, console: &Console) -> Result<Vec<Made>> {
-    let recipes = select::described(&args.cases)?;
-    if recipes.iter().any(Recipe::is_program) {
-        catch_signals();
-    }
-    let activity = console.activity(Some(recipes.len()));
-    let made = select::make_all(&recipes, args.scripts, prover, &activity)?;
-    catch_signals();
-    if made.iter().any(Result::is_ok) {
-        activity.show(format!("writing to {}", args.folders.out.display()));
-        folder::store(&args.folders.out, made.iter().flatten(), args.whole)?;
-    }
-    Ok(made)
-}
-
-pub(super) fn emit(args: &EmitOnly, console: &Console) -> Result<Status> {
-    let (prover, args) = (&args.jobs.prover(&args.limits)?, &args.emit);
-    let made = emitted(args, prover, console)?;
-    let jobs: Vec<_> = made.iter().flatten().collect();
-    if !jobs.is_empty() {
-        let scripts =
-            table::counted(jobs.iter().map(|job| job.scripts.len()).sum(), "Gappa script");
-        let (cases, out) = (table::counted(jobs.len(), "case"), args.folders.out.display());
-        console.say(format_args!("Wrote {cases}, with {scripts}, to {out}"));
-    }
-    for job in jobs.iter().filter(|job| !job.plan.is_proof()) {
-        let command = match &job.case.source {
-            Some(Source::Recorded(program)) => format!("prove -- {}", program.command),
-            _ => "check".into(),
-        };
-        console.say(format_args!(
-            "The ranges do not prove {}; `obligen {command}` will look for a failing input",
-            job.case.name
-        ));
-    }
-    let failed: Vec<_> =
-        made.iter().filter_map(|made| Some(Row::of(made.as_ref().err()?))).collect();
-    for (title, row) in table::details(&failed) {
-        console.error(format_args!("{title}: {}", row.details.join("\n  ")));
-    }
-    Ok(if failed.is_empty() { Status::Success } else { Status::ProverError })
-}
 
 pub(super) fn prove(args: &Prove, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.emit.folders, console)?;
-    let made = emitted(&args.emit, &runner.prover, &runner.results.console)?;
-    runner.finish(in_shard(made, shard, |made| made.as_ref().ok()))
+    let emitted =
+        |recipes| emit::emitted(recipes, &args.emit, &runner.prover, &runner.results.console);
+    let recipes = select::described(&args.emit.cases)?;
+    // A suite's costs would take every build to find, and depend on the kernels of each machine.
+    let made = match recipes.iter().any(|recipe| recipe.expected.is_some()) {
+        true => emitted(select::in_turn(recipes, shard))?,
+        false => in_shard(emitted(recipes)?, shard, |made| made.as_ref().ok()),
+    };
+    runner.finish(made)
 }
 
 pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let shard = values::shard(args.shard.as_deref())?;
     let runner = Runner::new(&args.run, &args.folders, console)?;
     let out = &args.folders.out;
-    let cases = in_shard(stored::load(out, &args.cases)?, shard, |(_, stored)| stored.job());
+    let cases = stored::load(out, &args.cases, runner.prover.limits)?;
+    let cases = in_shard(cases, shard, |(_, stored)| stored.job());
     let outdated = cases.iter().filter(|(_, case)| matches!(case, Stored::Outdated(_))).count();
     runner.results.console.note_outdated(outdated, out);
     let made = |(id, stored): (String, Stored)| match stored {

@@ -45,6 +45,10 @@ impl Console {
         to_stderr(printable(&format!("error: {error}")));
     }
 
+    pub fn warn(&self, warning: impl Display) {
+        to_stderr(printable(&format!("warning: {warning}")));
+    }
+
     /// A result that shows even with `--quiet`.
     pub fn insist(&self, text: impl Display) {
         match self.stdout_is_taken {

@@ -3,7 +3,7 @@
 use super::args::Limit;
 use super::console::Activity;
 use super::program::{self, Template};
-use super::values;
+use super::{emit, values};
 use crate::case::{Builtin, Case, Kernel};
 use crate::certificates::Failure;
 use crate::error::{Result, refuse};
@@ -33,6 +33,7 @@ type CaseAt = dyn Fn(u128, &Activity) -> Result<Case, Failure>;
 pub(super) struct Family {
     pub unknown: Unknown,
     pub case_at: Box<CaseAt>,
+    pub limits: Limits,
 }
 
 impl Family {
@@ -44,11 +45,16 @@ impl Family {
         };
         let n = single(args.parameters.sizes()?, "size", "--n")?;
         let p = single(values::moduli(args.parameters.p.as_deref(), false)?, "modulus", "--p")?;
-        if args.program.is_empty() { builtin(args, n, p) } else { program(args, n, p, limits) }
+        let (unknown, case_at) = if args.program.is_empty() {
+            builtin(args, n, p)?
+        } else {
+            program(args, n, p, limits)?
+        };
+        Ok(Self { unknown, case_at, limits })
     }
 }
 
-fn builtin(args: &Limit, n: Option<u128>, p: Option<u128>) -> Result<Family> {
+fn builtin(args: &Limit, n: Option<u128>, p: Option<u128>) -> Result<(Unknown, Box<CaseAt>)> {
     let kernel = args.kernel.as_deref().map_or(Ok(Kernel::Dtrsm), values::kernel)?;
     let given = Builtin { n, p, ..args.parameters.builtin(kernel)? };
     let unknown = match (kernel, given.p, given.block, n) {
@@ -66,10 +72,15 @@ fn builtin(args: &Limit, n: Option<u128>, p: Option<u128>) -> Result<Family> {
         Unknown::Block if n.is_some_and(|n| value > n) => refuse!("it is longer than the product"),
         Unknown::Block => Builtin { block: Some(value), ..given }.case(),
     };
-    Ok(Family { unknown, case_at: Box::new(move |value, _| Ok(case_at(value)?)) })
+    Ok((unknown, Box::new(move |value, _| Ok(case_at(value)?))))
 }
 
-fn program(args: &Limit, n: Option<u128>, p: Option<u128>, limits: Limits) -> Result<Family> {
+fn program(
+    args: &Limit,
+    n: Option<u128>,
+    p: Option<u128>,
+    limits: Limits,
+) -> Result<(Unknown, Box<CaseAt>)> {
     program::refuse_kernel_flags(&args.parameters)?;
     let template = Template::new(&args.program, &["n", "p"])?;
     let unknown = match (n.is_none() && template.has("n"), p.is_none() && template.has("p")) {
@@ -78,13 +89,15 @@ fn program(args: &Limit, n: Option<u128>, p: Option<u128>, limits: Limits) -> Re
         _ => refuse!("give one of --n and --p, and limit will search for the other"),
     };
     let format = values::format(args.parameters.format.as_deref())?;
+    let out = args.folders.out.clone();
     let case_at = move |value, activity: &Activity| {
         let (n, p) = if unknown == Unknown::Size { (Some(value), p) } else { (n, Some(value)) };
-        let (name, program) = (template.short_name(n, p), template.program(n, p));
+        let program = template.program(n, p);
+        let name = emit::unshared_name(&out, &template.short_name(n, p), &program);
         program::case(&name, &program, format, limits, activity).map_err(|failure| Failure {
             message: format!("`{}` failed: {}", program.command, failure.message),
             ..failure
         })
     };
-    Ok(Family { unknown, case_at: Box::new(case_at) })
+    Ok((unknown, Box::new(case_at)))
 }

@@ -4,6 +4,7 @@ use super::args::Limit;
 use super::check::Runner;
 use super::console::{Activity, Console};
 use super::family::{Family, Unknown};
+use super::recipe::analysed;
 use super::{Status, catch_signals};
 use crate::case::Case;
 use crate::certificates::{Failure, FailureKind};
@@ -37,9 +38,11 @@ impl Bracket {
             return Ok(true);
         }
         activity.show(format!("trying {} {value}", family.unknown.names().1));
-        match (family.case_at)(value, activity) {
+        let case = (family.case_at)(value, activity);
+        let judge = |case: Case| analysed(family.limits, || (Plan::of(&case).is_proof(), case));
+        match case.and_then(judge) {
             _ if interrupt::requested() => Err(Stop),
-            Ok(case) if Plan::of(&case).is_proof() => {
+            Ok((true, case)) => {
                 let long = case.trace().is_some_and(|trace| trace.lines().len() > LONGEST_TRACE);
                 self.good = Some((value, case));
                 if long || value >= LARGEST_VALUE {
@@ -51,7 +54,7 @@ impl Bracket {
             case => {
                 // Each further step toward the value would wait for the time limit again.
                 let hangs = case.as_ref().is_err_and(|why| why.kind == FailureKind::Timeout);
-                self.bad = Some((value, case));
+                self.bad = Some((value, case.map(|(_, case)| case)));
                 if hangs { Err(Stop) } else { Ok(false) }
             }
         }

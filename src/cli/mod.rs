@@ -1,19 +1,24 @@
 //! The command line. It is public only so that the binary can call it.
 
 mod args;
+mod builds;
 mod check;
 mod console;
 mod destination;
 mod doctor;
+mod emit;
 mod family;
 mod flags;
 mod limit;
 mod program;
+mod recipe;
 mod results;
 mod scan;
 mod select;
 mod show;
 mod stored;
+mod suite;
+mod sweep;
 mod values;
 
 use crate::error::Result;
@@ -68,7 +73,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Command, console: &Console) -> Result<Status> {
     match command {
-        Command::Emit(args) => check::emit(&args, console),
+        Command::Emit(args) => emit::emit(&args, console),
         Command::Scan(args) => scan::scan(&args, console),
         Command::Record(args) => program::record(&args, console),
         Command::Check(args) => check::check(&args, console),
@@ -78,7 +83,9 @@ fn run(command: Command, console: &Console) -> Result<Status> {
         Command::Explain(args) => show::explain(&args, console),
         Command::Table(args) => show::table(&args),
         Command::Kernels => show::kernels(),
-        Command::Header { c } => show::header(c),
+        Command::Header(args) => {
+            destination::print(args.text().as_bytes()).map(|()| Status::Success)
+        }
         Command::Completions { shell } => show::completions(shell),
         Command::Man => show::man(),
     }

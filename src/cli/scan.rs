@@ -2,30 +2,32 @@
 
 use super::args::Scan;
 use super::console::Console;
+use super::recipe::{Kind, Recipe};
 use super::results::{self, Results};
-use super::{Status, catch_signals, select, values};
+use super::{Status, builds, catch_signals, select, values};
 use crate::error::Result;
+use crate::recorder::Purpose;
 use crate::report::{Report, Verdict, table};
 use crate::scripts::Route;
 use crate::{interrupt, pool};
 use std::time::Instant;
 
 pub(super) fn scan(args: &Scan, console: &Console) -> Result<Status> {
-    let (shard, shards) = values::shard(args.shard.as_deref())?;
+    let shard = values::shard(args.shard.as_deref())?;
     let prover = args.jobs.prover(&args.limits)?.out(&args.out);
     let results = Results::open(&args.reports, console)?;
-    // A cost is not known before tracing, but neighbours cost about the same.
-    let recipes = select::described(&args.cases)?.into_iter().skip(shard).step_by(shards);
-    let recipes: Vec<_> = recipes.collect();
+    let mut recipes = select::in_turn(select::described(&args.cases)?, shard);
     // A file may be a pipe that never ends, which a caught signal would not break off.
-    if !recipes.iter().any(|recipe| matches!(recipe, select::Recipe::File(..))) {
+    let is_file = |recipe: &Recipe| matches!(recipe.kind, Kind::File(..));
+    if recipes.iter().any(Recipe::runs_something) || !recipes.iter().any(is_file) {
         catch_signals();
     }
 
     let activity = results.console.activity(Some(recipes.len()));
+    builds::run(&mut recipes, prover.limits, &activity)?;
     let entries = pool::try_map(&recipes, prover.threads(), |recipe| {
         let start = Instant::now();
-        let made = recipe.make(Some(Route::Lemmas), &prover, &activity)?;
+        let made = recipe.make(Purpose::Trace, Some(Route::Lemmas), &prover, &activity)?;
         let report = match &made {
             Ok(job) if job.plan.is_proof() => Report::unchecked(job, start.elapsed()),
             Ok(job) => prover.search(job),

@@ -9,7 +9,6 @@ use crate::certificates::{Toolchain, Workshop, store};
 use crate::error::Result;
 use crate::paper;
 use crate::prover::temporary_folder;
-use crate::recorder;
 use crate::report::explain::{self, Standing};
 use crate::report::table;
 use crate::scripts::folder::Stored;
@@ -22,7 +21,8 @@ fn printed(text: impl AsRef<[u8]>) -> Result<Status> {
 
 pub(super) fn explain(args: &Explain, console: &Console) -> Result<Status> {
     let (out, coq_dir, prover) = (&args.folders.out, &args.folders.coq_dir, args.provers.prover()?);
-    let job = match stored::load(out, std::slice::from_ref(&args.case))?.remove(0).1 {
+    let job = match stored::load(out, std::slice::from_ref(&args.case), prover.limits)?.remove(0).1
+    {
         Stored::Intact(job) => job,
         Stored::Outdated(job) => {
             console.note_outdated(1, out);
@@ -65,10 +65,6 @@ pub(super) fn kernels() -> Result<Status> {
             .map(|(a, b)| vec![a.into(), b.into()])
     };
     printed(table::aligned(&Vec::from_iter(Kernel::ALL.into_iter().flat_map(rows)), &[0, 1]))
-}
-
-pub(super) fn header(c: bool) -> Result<Status> {
-    printed(if c { recorder::HEADER } else { include_str!("../../include/obligen.hpp") })
 }
 
 pub(super) fn completions(shell: clap_complete::Shell) -> Result<Status> {

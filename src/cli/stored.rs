@@ -1,15 +1,18 @@
 //! Which emitted cases a command is about.
 
-use super::select::stem;
+use super::recipe::{analysed, stem};
 use crate::case::{Case, Source, identifier};
 use crate::error::{Error, Result, refuse};
+use crate::files::digest;
+use crate::process::Limits;
 use crate::scripts::folder::{self, Stored};
 use crate::trace::Trace;
+use std::collections::HashMap;
 use std::path::Path;
 
 /// The cases that `names` refer to, with their ids; all of them if there is no name. A case is
 /// named by itself, by its folder, or by its trace file, which must still hold the same trace.
-pub(super) fn load(out: &Path, names: &[String]) -> Result<Vec<(String, Stored)>> {
+pub(super) fn load(out: &Path, names: &[String], limits: Limits) -> Result<Vec<(String, Stored)>> {
     let mut ids = folder::list(out);
     if ids.is_empty() {
         refuse!("there is no case in {}; run `obligen emit` first, or give --out", out.display());
@@ -17,12 +20,40 @@ pub(super) fn load(out: &Path, names: &[String]) -> Result<Vec<(String, Stored)>
     let wanted: Vec<_> =
         names.iter().map(|name| resolve(out, &ids, name)).collect::<Result<_>>()?;
     ids.retain(|id| names.is_empty() || wanted.iter().any(|(named, _)| named == id));
+    let mut digests = HashMap::new();
     let load = |id: String| {
         let files = wanted.iter().filter(|(named, _)| *named == id).filter_map(|(_, file)| *file);
-        let stored = files.fold(folder::load(out, &id), |stored, file| held_to(file, stored, out));
+        let loaded = analysed(limits, || folder::load(out, &id))
+            .unwrap_or_else(|failure| Stored::Unreadable(Error::new(failure.message)));
+        let mut stored = files.fold(loaded, |stored, file| held_to(file, stored, out));
+        if let Stored::Intact(job) | Stored::Outdated(job) = &mut stored {
+            warn_of_changes(&mut job.case, &mut digests);
+        }
         (id, stored)
     };
     Ok(ids.into_iter().map(load).collect())
+}
+
+/// A proof is about the files that were recorded, which may no longer be those on the disk.
+/// `digests` holds what each file has been found to be, as many cases may name it.
+fn warn_of_changes(case: &mut Case, digests: &mut HashMap<String, Option<String>>) {
+    let Some(Source::Recorded(program)) = &mut case.source else { return };
+    let Some(subject) = &mut program.subject else { return };
+    // A stored path could name a device, which would never end.
+    let present = |path: &String| Path::new(path).is_file().then(|| std::fs::read(path).ok())?;
+    for file in [&subject.program].into_iter().chain(&subject.scripts).chain(&subject.libraries) {
+        let now = digests.entry(file.path.clone()).or_insert_with_key(|it| present(it).map(digest));
+        let change = match now {
+            Some(sum) if *sum == file.sha256 => continue,
+            Some(_) => "has changed",
+            None => "has gone",
+        };
+        subject.warnings.push(format!(
+            "{} {change} since it was recorded, so this verdict is about what it was then; \
+             run `obligen prove -- {}`",
+            file.path, program.command
+        ));
+    }
 }
 
 /// The case's id, and the trace file if that is what `name` is.

@@ -55,7 +55,7 @@ fn list(flag: &str, text: &str, examples: &str, keep: fn(u128) -> bool) -> Resul
     Ok(numbers.into_iter().collect())
 }
 
-fn sizes(text: &str) -> Result<Vec<u128>> {
+pub(super) fn sizes(text: &str) -> Result<Vec<u128>> {
     list("--n", text, "8, 2..54 or 2,5,10..12", |_| true)
 }
 

@@ -23,7 +23,7 @@ use crate::case::{Builtin, Subject};
 use crate::certificates::{Accepted, Failure, FailureKind};
 use crate::counterexample::Witness;
 use crate::numbers::{Format, IBig, Range};
-use crate::scripts::Job;
+use crate::scripts::{Expected, Job};
 use crate::trace::Id;
 use crate::trace::origin::{Citation, Sources};
 use proved_range::ProvedRange;
@@ -154,19 +154,6 @@ impl Report {
         json::printable(json::case(self).to_string())
     }
 
-    /// Says which verdict counts as success. Without this, it is `proved`.
-    #[allow(dead_code)]
-    pub(crate) fn expecting(self, verdict: Verdict) -> Self {
-        Self { expected: Some(verdict), ..self }
-    }
-
-    /// Adds a sentence that every form of the report shows.
-    #[allow(dead_code)]
-    pub(crate) fn warning(mut self, text: impl Into<String>) -> Self {
-        self.warnings.push(text.into());
-        self
-    }
-
     /// Whether it counts as a success. A scan can do no more than expect a proof.
     pub(crate) fn is_as_expected(&self) -> bool {
         match (self.verdict(), self.expected.unwrap_or(Verdict::Proved)) {
@@ -192,7 +179,11 @@ impl Report {
             largest: magnitudes::largest(job, witness),
             outcome,
             time,
-            expected: None,
+            expected: job.expected.map(|expected| match expected {
+                Expected::Proved => Verdict::Proved,
+                Expected::Refuted => Verdict::Refuted,
+                Expected::Undecided => Verdict::Undecided,
+            }),
             subject: subject.cloned().map(Box::new),
             warnings: subject.map(|subject| subject.warnings.clone()).unwrap_or_default(),
         }

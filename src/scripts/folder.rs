@@ -4,41 +4,22 @@
 //! runs the stored ones, so a folder from any release opens. The manifest's digests tell a file
 //! that another release wrote from one that was edited, which is refused.
 
-use super::{Job, Route, gappa, whole};
-use crate::case::{Builtin, Case, Source, identifier};
+use super::manifest::{MANIFEST, Manifest, changed, digests, text};
+use super::{Job, Route, gappa, programs, whole};
+use crate::case::{Case, Program, identifier};
 use crate::error::{Error, Result, refuse};
 use crate::files::{self, Output, TextFile, digest};
 use crate::templates::render;
 use crate::trace::Trace;
-use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-/// It changes only if a field of the manifest changes its meaning.
-const SCHEMA: u32 = 1;
-const MANIFEST: &str = "case.json";
 pub(crate) const TRACE: &str = "kernel.trace";
 const WHOLE: &str = "whole.g";
 const UNPROVED: &str = "unproved.g";
 /// No case has this folder, as no identifier has a hyphen.
 const FAILING: &str = "failing-cases";
-
-#[derive(Serialize, Deserialize)]
-struct Manifest {
-    schema: u32,
-    name: String,
-    /// With this, the trace can be recorded again, so it need not be kept.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    builtin: Option<Builtin>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    source: Option<Source>,
-    /// Left out for [`Route::Lemmas`].
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    scripts: Option<Route>,
-    /// By file name. They tell a file that was edited from one that an older release wrote.
-    sha256: BTreeMap<String, String>,
-}
 
 fn is_ours(name: &str) -> bool {
     let numbered = name.split_once('_').is_some_and(|(number, _)| number.parse::<u32>().is_ok());
@@ -54,44 +35,11 @@ impl Job {
 
     /// The case's files, but for the manifest.
     fn files(&self) -> Vec<TextFile> {
-        let Self { case, plan, scripts } = self;
+        let Self { case, plan, scripts, .. } = self;
         let mut files: Vec<_> = self.trace_file().into_iter().collect();
         files.extend(scripts.iter().map(|script| script.file.clone()));
         files.extend(gappa::unproved(case, plan).map(|text| TextFile::new(UNPROVED, text)));
         files
-    }
-}
-
-fn digests(files: &[TextFile]) -> BTreeMap<String, String> {
-    files.iter().map(|file| (file.name.clone(), digest(&file.text))).collect()
-}
-
-impl Manifest {
-    fn file(job: &Job, files: &[TextFile]) -> TextFile {
-        let case = &job.case;
-        let manifest = Self {
-            schema: SCHEMA,
-            name: case.name.clone(),
-            builtin: case.builtin,
-            source: case.source.clone(),
-            scripts: Some(job.route()).filter(|&route| route != Route::Lemmas),
-            sha256: digests(files),
-        };
-        let text = serde_json::to_string_pretty(&manifest).expect("a manifest is plain data");
-        TextFile::new(MANIFEST, text + "\n")
-    }
-
-    fn read(folder: &Path) -> Result<Self> {
-        let damaged = || changed(folder, MANIFEST);
-        let manifest: serde_json::Value =
-            text(folder, MANIFEST).and_then(|text| text.parse().ok()).ok_or_else(damaged)?;
-        if manifest["schema"].as_u64() > Some(SCHEMA.into()) {
-            refuse!(
-                "{} is from a newer obligen; upgrade, or emit the case again",
-                folder.display()
-            );
-        }
-        Self::deserialize(manifest).map_err(|_| damaged())
     }
 }
 
@@ -126,19 +74,47 @@ pub(crate) fn store<'a>(
     let mut cases = Vec::new();
     for job in jobs {
         check_replaceable(&out.join(job.case.id()), &job.case)?;
-        let mut files = job.files();
-        files.push(Manifest::file(job, &files));
-        if whole {
-            files.insert(0, TextFile::new(WHOLE, whole::whole(&job.case, &job.plan)?));
-        }
-        cases.push((job.case.id(), files));
+        let whole = whole.then(|| whole::whole(&job.case, &job.plan)).transpose()?;
+        cases.push((job, whole.map(|text| TextFile::new(WHOLE, text))));
     }
     let output = Output::open(out)?;
-    for (id, files) in cases {
-        let files: Vec<_> = files.iter().map(|file| (file.name.as_str(), &file.text)).collect();
-        output.publish(Path::new(&id), &files, is_ours)?;
+    let place = out.canonicalize().map_err(|cause| Error::io("write to", out, &cause))?;
+    for (job, whole) in cases {
+        let files = job.files();
+        let manifest = Manifest::of(job, &files, &place).file();
+        publish(&output, &job.case.id(), whole.iter().chain(&files).chain([&manifest]))?;
     }
     Ok(())
+}
+
+fn publish<'a>(
+    output: &Output,
+    id: &str,
+    files: impl IntoIterator<Item = &'a TextFile>,
+) -> Result<()> {
+    let files: Vec<_> = files.into_iter().map(|file| (file.name.as_str(), &file.text)).collect();
+    output.publish(Path::new(id), &files, is_ours)
+}
+
+/// Makes the stored case of this name an error until it is emitted again, if there is one. Its
+/// certificates stay, so that the same trace will need no new proof.
+pub(crate) fn void(out: &Path, name: &str, reason: &str) -> Result<()> {
+    let id = identifier(name);
+    match Manifest::read(&out.join(&id)) {
+        Ok(mut manifest) if manifest.name == name && manifest.builtin.is_none() => {
+            (manifest.void, manifest.sha256) = (Some(reason.into()), BTreeMap::new());
+            publish(&Output::open(out)?, &id, [&manifest.file()])
+        }
+        _ => Ok(()),
+    }
+}
+
+/// If the stored case of this name came from another program, which still exists: a file of that
+/// program's. One that was rebuilt or moved is the same program.
+pub(crate) fn other_program(out: &Path, name: &str, program: &Program) -> Option<PathBuf> {
+    let stored = Manifest::read(&out.join(identifier(name))).ok()?.program_files(out);
+    let own = programs::files_of(program);
+    stored.into_iter().find(|file| !own.contains(file))
 }
 
 /// Keeps a file that a report points at, apart from the cases, and gives its path.
@@ -200,13 +176,11 @@ pub(crate) fn load(out: &Path, id: &str) -> Stored {
     }
 }
 
-fn changed(folder: &Path, name: &str) -> Error {
-    let path = folder.join(name);
-    Error::new(format!("{} is not what `obligen emit` writes; emit the case again", path.display()))
-}
-
 fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Job)> {
     let (manifest, damaged) = (Manifest::read(folder)?, || changed(folder, MANIFEST));
+    if let Some(reason) = &manifest.void {
+        refuse!("it gave no trace when it was last emitted, so emit it again: {reason}");
+    }
     let case = match manifest.builtin {
         Some(builtin) => builtin.case().map_err(|_| damaged())?,
         None => {
@@ -218,7 +192,8 @@ fn read_case(folder: &Path, id: &str) -> Result<(Manifest, Job)> {
         return Err(damaged());
     }
     let job = Job::by(manifest.scripts.or(Some(Route::Lemmas)), case).map_err(|_| damaged())?;
-    Ok((manifest, job))
+    let expected = manifest.expected;
+    Ok((manifest, Job { expected, ..job }))
 }
 
 /// The first file that differs from its digest, or that should have one and has none.
@@ -243,9 +218,4 @@ fn first_changed<'a>(
     };
     let edited = manifest.sha256.iter().find(differs).map(|(name, _)| name);
     edited.or_else(|| derived.keys().find(is_unlisted))
-}
-
-/// A checkout may have changed the line ends, which changes no meaning.
-fn text(folder: &Path, name: &str) -> Option<String> {
-    Some(std::fs::read_to_string(folder.join(name)).ok()?.replace("\r\n", "\n"))
 }

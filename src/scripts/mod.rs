@@ -4,7 +4,9 @@ pub(crate) mod cost;
 mod coverage;
 pub(crate) mod folder;
 mod gappa;
+mod manifest;
 mod pieces;
+pub(crate) mod programs;
 mod whole;
 
 pub(crate) use gappa::Script;
@@ -25,6 +27,15 @@ pub(crate) enum Route {
     Lemmas,
 }
 
+/// The verdict that a suite expects of a case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Expected {
+    Proved,
+    Refuted,
+    Undecided,
+}
+
 /// A case with everything that follows from it without a prover.
 #[derive(Debug)]
 pub(crate) struct Job {
@@ -32,6 +43,7 @@ pub(crate) struct Job {
     pub plan: Plan,
     /// One for each goal of the plan, and then one for each of its pieces.
     pub scripts: Vec<Script>,
+    pub expected: Option<Expected>,
 }
 
 impl Job {
@@ -67,7 +79,7 @@ impl Job {
             let after_goals = |index, name: &str| numbered(goals.len() + index, name);
             scripts.extend(pieces::scripts(&case, analysis, pieces, after_goals));
         }
-        Self { case, plan, scripts }
+        Self { case, plan, scripts, expected: None }
     }
 
     pub fn route(&self) -> Route {

@@ -1,0 +1,70 @@
+//! Running the `build` commands of suites.
+
+use super::console::Activity;
+use super::recipe::{Build, Kind, Recipe};
+use crate::certificates::Failure;
+use crate::error::{Error, Result, refuse};
+use crate::files::digest;
+use crate::process::{self, Finished, Limits};
+use std::collections::HashMap;
+use std::path::PathBuf;
+use std::process::Command;
+
+/// How much of a failed build's output its report shows.
+const LAST_LINES: usize = 20;
+
+/// Runs each distinct build once, in order. One that fails fails its own cases alone.
+pub(super) fn run(recipes: &mut [Recipe], limits: Limits, activity: &Activity) -> Result<()> {
+    let mut outcomes = HashMap::<Build, Option<Failure>>::new();
+    let mut products = HashMap::<PathBuf, (Option<String>, Build)>::new();
+    let content = |file: &PathBuf| file.is_file().then(|| std::fs::read(file).ok().map(digest))?;
+    for recipe in recipes {
+        let Some(build) = &recipe.build else { continue };
+        if !outcomes.contains_key(build) {
+            outcomes.insert(build.clone(), run_one(build, limits, activity).err());
+            // Cases are traced after the last build, so this would prove one program for another.
+            if let Some((file, (_, first))) = products.iter().find(|(f, (c, _))| content(f) != *c) {
+                refuse!(
+                    "`{}` changed {}, which `{}` had built for another proof; give each its own file",
+                    build.command,
+                    file.display(),
+                    first.command
+                );
+            }
+        }
+        recipe.unbuilt = outcomes[build].clone();
+        if let Some(file) = product(&recipe.kind).filter(|_| recipe.unbuilt.is_none()) {
+            products.entry(file).or_insert_with_key(|file| (content(file), build.clone()));
+        }
+    }
+    Ok(())
+}
+
+/// The file that a proof's build is for.
+fn product(kind: &Kind) -> Option<PathBuf> {
+    match kind {
+        Kind::File(file, _) => Some(file.clone()),
+        Kind::Program(program, _) => {
+            program.invocation.as_ref().map(|run| run.locate(&run.words[0]))
+        }
+        Kind::Builtin(_) => None,
+    }
+}
+
+fn run_one(build: &Build, limits: Limits, activity: &Activity) -> Result<(), Failure> {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &build.command]).current_dir(&build.folder);
+    activity.command(&build.command);
+    activity.show(build.command.clone());
+    let Finished { stdout, stderr, end } =
+        process::run(shell, &std::env::temp_dir(), limits, &|| ());
+    let subject = format!("the build `{}`", build.command);
+    match end.map_err(|stop| Failure::stopped(&subject, &stop))? {
+        status if status.success() => Ok(()),
+        status => {
+            let lines: Vec<_> = stdout.lines().chain(stderr.lines()).collect();
+            let last = lines[lines.len().saturating_sub(LAST_LINES)..].join("\n");
+            Err(Error::new(format!("{subject} failed ({status})\n{last}").trim_end()).into())
+        }
+    }
+}
