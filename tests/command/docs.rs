@@ -34,7 +34,8 @@ fn each_console_example_prints_what_is_shown() {
             for example in format!("\n{block}").split("\n$ ").skip(1) {
                 let (command, shown) = example.split_once('\n').unwrap_or((example, ""));
                 let output = sandbox.shell(command);
-                let status = i32::from(shown.contains(": refuted"));
+                let status =
+                    i32::from(shown.contains(": refuted") && !shown.contains("as expected"));
                 assert!(
                     output.status == status && shows(&output.stdout, shown),
                     "{name}: {command}\n{output:#?}"
@@ -57,7 +58,9 @@ fn each_quoted_source_is_current() {
         + &std::fs::read_to_string(project("coq/paper/PaperSpec.v")).unwrap();
     let sources: Vec<_> = text("examples").chain([library]).collect();
     for (page, name) in pages() {
-        for block in ["coq", "cpp", "trace"].iter().flat_map(|language| blocks(&page, language)) {
+        for block in
+            ["coq", "cpp", "toml", "trace"].iter().flat_map(|language| blocks(&page, language))
+        {
             assert!(sources.iter().any(|source| shows(source, block)), "{name}:\n{block}");
         }
     }
