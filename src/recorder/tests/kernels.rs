@@ -1,5 +1,6 @@
 //! Random small kernels: the recorded trace against the native program, on every input.
 
+use super::extensions::skipped;
 use super::{Outcome, Program, outcome, parse};
 use crate::numbers::Dyadic;
 use crate::recorder::FailureKind;
@@ -7,8 +8,17 @@ use fastrand::Rng;
 use std::fmt::Write;
 use std::process::Command;
 
-const KERNELS: usize = 40;
-const TYPES: [&str; 6] = ["double", "float", "int64_t", "int32_t", "uint64_t", "uint32_t"];
+const KERNELS: usize = 30;
+const TYPES: [&str; 8] =
+    ["double", "float", "int64_t", "int32_t", "uint64_t", "uint32_t", "int16_t", "uint8_t"];
+/// The kernel is applied to an array in a loop, which a compiler may vectorise.
+const IN_A_LOOP: &str = "double x[16], r[16];
+  int64_t y[16];
+  for (int i = 0; i < 16; i++) x[i] = v0 + (i & 1), y[i] = v1 - (i >> 3);
+  __asm__(\"\" : \"+m\"(x), \"+m\"(y));
+  for (int i = 0; i < 16; i++) r[i] = KERNEL(x[i], y[i]);
+  __asm__(\"\" : \"+m\"(r));
+  return r[2] - 3 * r[13];";
 /// The inputs of `random_kernels.h`.
 const BOX: std::ops::RangeInclusive<i128> = -6..=6;
 
@@ -55,7 +65,7 @@ impl Generator {
     fn expression(&mut self, kind: usize) -> String {
         let (a, b, c) = (self.variable(kind), self.operand(kind), self.operand(kind));
         let suffix = if kind == 1 { "f" } else { "" };
-        match (self.random.u8(..10), kind < 2) {
+        match (self.random.u8(..12), kind < 2) {
             (0..3, _) => format!("{a} {} {b}", self.pick(&["+", "-", "*"])),
             (3, _) => format!("{a} * {b} - {c}"),
             (4, _) => format!("{} ? {b} : {c}", self.condition()),
@@ -72,10 +82,20 @@ impl Generator {
                 _ => format!("fmod{suffix}({a}, 5)"),
             },
             (9, true) if self.random.bool() => format!("{a} != 0 ? {b} - {a} * {c} : {b}"),
+            (10, true) => format!("sqrt{suffix}(fabs{suffix}({a}))"),
+            (11, true) => format!("copysign{suffix}({b}, {a} * {c})"),
             (_, true) => format!("-fma{suffix}({a}, {b}, {c})"),
             (6, false) => format!("{a} % {}", self.pick(&["3", "16", "1427"])),
             (7, false) => format!("{a} {} {}", self.pick(&["<<", ">>"]), self.random.u8(1..32)),
             (8, false) => format!("{a} {} {}", self.pick(&["&", "|", "^"]), self.random.u16(..)),
+            (9, false) => format!("{a} {} {b}", self.pick(&["&", "|", "^"])),
+            (10, false) => match self.random.u8(..5) {
+                0 => format!("{a} {} ({b} & 15)", self.pick(&["<<", ">>"])),
+                1 => format!("{a} {} (({b} & 15) + 1)", self.pick(&["/", "%"])),
+                2 => format!("{a} << 8 | ({b} & 255)"),
+                3 => format!("{a} < 0 ? -{a} : {a}"),
+                _ => format!("~{a}"),
+            },
             (_, false) => format!("{a} + ({b} & -({})({}))", TYPES[kind], self.condition()),
         }
     }
@@ -99,7 +119,7 @@ impl Generator {
     }
 }
 
-fn source(seed: u64) -> String {
+fn source(seed: u64, is_in_a_loop: bool) -> String {
     let (mut text, mut random) =
         (String::from("#include <math.h>\n#include <stdint.h>\n"), Rng::with_seed(seed));
     for number in 0..KERNELS {
@@ -107,8 +127,12 @@ fn source(seed: u64) -> String {
         let body: Vec<_> = (0..7).map(|_| generator.statement()).collect();
         let sum: Vec<_> = (0..generator.types.len()).map(|i| format!("(double)v{i}")).collect();
         let (body, sum) = (body.join("\n  "), sum.join(" + "));
-        writeln!(text, "double k{number}(double v0, int64_t v1) {{\n  {body}\n  return {sum};\n}}")
+        let head = |name| format!("double {name}{number}(double v0, int64_t v1)");
+        let inner = format!("inner{number}");
+        let outer = if is_in_a_loop { IN_A_LOOP } else { "return KERNEL(v0, v1);" };
+        writeln!(text, "static inline {} {{\n  {body}\n  return {sum};\n}}", head("inner"))
             .unwrap();
+        writeln!(text, "{} {{\n  {}\n}}", head("k"), outer.replace("KERNEL", &inner)).unwrap();
     }
     let names: Vec<_> = (0..KERNELS).map(|number| format!("k{number}")).collect();
     let driver = super::project("tests/programs/random_kernels.h");
@@ -145,24 +169,36 @@ fn agrees(program: &Program, number: usize, context: &str) -> bool {
 }
 
 fn check(compiler: &str, first_seed: u64) {
-    let mut levels = vec!["-O0", "-O2", "-O3"];
-    levels.extend(is_x86_feature_detected!("avx2").then_some("-O3 -march=x86-64-v3"));
+    let mut levels = vec!["-O0", "-O1", "-O2", "-O3"];
+    for (is_present, level) in [
+        (is_x86_feature_detected!("avx2"), "-O3 -march=x86-64-v3"),
+        (is_x86_feature_detected!("avx512vl"), "-O3 -march=x86-64-v4 -mprefer-vector-width=512"),
+    ] {
+        if is_present { levels.push(level) } else { skipped(level) }
+    }
+    let (mut refused, count) = (0, levels.len() * KERNELS);
     for (seed, level) in (first_seed..).zip(levels) {
         let file = tempfile::Builder::new().suffix(".c").tempfile().unwrap();
-        std::fs::write(&file, source(seed)).unwrap();
+        std::fs::write(&file, source(seed, level.contains("-O3"))).unwrap();
         let program = Program::build(&file, &format!("{compiler} {level} -w -fwrapv -lm"));
         let context = format!("{compiler} {level}, seed {seed}");
-        let agreed = (0..KERNELS).filter(|&number| agrees(&program, number, &context)).count();
-        assert!(agreed >= KERNELS * 9 / 10, "{context}: only {agreed} kernels were modelled");
+        refused += (0..KERNELS).filter(|&number| !agrees(&program, number, &context)).count();
     }
+    eprintln!("{compiler}: {refused} of {count} kernels are refused, or unprovable on some input");
+    assert!(50 * refused <= count);
+}
+
+/// Set `OBLIGEN_TEST_SEED` to try other kernels.
+fn seed() -> u64 {
+    std::env::var("OBLIGEN_TEST_SEED").map_or(0, |seed| 1000 * seed.parse::<u64>().unwrap())
 }
 
 #[test]
 fn kernels_built_by_gcc_agree_with_their_traces() {
-    check("gcc", 0);
+    check("gcc", seed());
 }
 
 #[test]
 fn kernels_built_by_clang_agree_with_their_traces() {
-    check("clang", 100);
+    check("clang", seed() + 100);
 }

@@ -1,5 +1,6 @@
 //! Real libraries: the trace, run exactly, keeps the claims.
 
+use super::extensions::skipped;
 use super::{Outcome, Program, holds_on_samples, outcome, parse};
 
 #[test]
@@ -9,8 +10,13 @@ fn each_kernel_of_openblas_solves_exactly() {
         ("Prescott", true),
         ("Sandybridge", is_x86_feature_detected!("avx")),
         ("Haswell", is_x86_feature_detected!("avx2")),
+        ("SkylakeX", is_x86_feature_detected!("avx512vl")),
     ];
-    for (core, _) in cores.into_iter().filter(|(_, is_present)| *is_present) {
+    for (core, is_present) in cores {
+        if !is_present {
+            skipped(&format!("OpenBLAS's {core} kernel"));
+            continue;
+        }
         let text = program.text(&format!("20 7 OPENBLAS_CORETYPE={core}")).unwrap();
         assert!(text.contains(&format!("_{}+0x", core.to_uppercase())), "{text}");
         holds_on_samples(&parse(&text));

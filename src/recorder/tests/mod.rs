@@ -1,5 +1,6 @@
 //! Real programs, built by the real compilers, and recorded.
 
+pub(super) mod extensions;
 mod kernels;
 mod libraries;
 mod marks;

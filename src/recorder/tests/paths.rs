@@ -40,7 +40,9 @@ fn a_rare_path_is_in_the_trace() {
     only_the_rare_input_is(
         Outcome::BreaksClaim,
         "branch nested early_return flag_in_memory integer mask mask_bits pointer \
-         store_through_pointer conversion wrap short_loop skipped_zeros copy freed",
+         store_through_pointer conversion wrap short_loop skipped_zeros copy freed root \
+         guarded_root sign_of_zero common_bits divisor shift_count longest_loop unused_estimate \
+         flags_cleared",
     );
 }
 
@@ -48,21 +50,20 @@ fn a_rare_path_is_in_the_trace() {
 fn a_rare_path_that_has_no_model_must_be_proved_never_taken() {
     only_the_rare_input_is(
         Outcome::Unprovable,
-        "aborts prints crashes spins long_loop rare_root rare_x87 rare_rounding rare_nan \
-         nan_between_tests overflow sign_of_zero overlapping_masks",
+        "aborts prints crashes spins long_loop rare_estimate rare_x87 rare_rounding rare_nan \
+         nan_between_tests overflow underflowed_sign by_zero other_exponent dead_overflow \
+         dead_conversion overlapping_masks",
     );
 }
 
 #[test]
 fn data_that_pass_through_what_has_no_model_are_refused() {
     let reasons = [
-        ("root", "`sqrt"),
+        ("estimate", "without -ffast-math"),
         ("x87", "x87"),
         ("lookup", "an address or a length that depends on the inputs"),
         ("length", "depends on the inputs"),
         ("bits", "uses the bits of a float as an integer"),
-        ("population", "combines the bits of values"),
-        ("divisor", "has a divisor that depends on the inputs"),
         ("text", "libc.so"),
         ("system_call", "is a system call on data"),
         ("pipe_back", "is system call"),
@@ -70,6 +71,8 @@ fn data_that_pass_through_what_has_no_model_are_refused() {
         ("rounding", "rounding mode"),
         ("flush", "flush to zero"),
         ("exceptions", "exception flags"),
+        ("underflow", "exception flags"),
+        ("raised_on_one_side", "exception flags"),
         ("clock_", "`rdtsc` reads a clock"),
         ("infinity", "an infinity or a NaN"),
         ("data_loop", "a loop whose number of rounds depends on the inputs"),
@@ -85,12 +88,22 @@ fn data_that_pass_through_what_has_no_model_are_refused() {
 }
 
 #[test]
+fn a_refusal_lists_every_instruction_that_has_no_model() {
+    for (how, program) in &*BUILDS {
+        let message = program.text("three_kinds -1").unwrap_err().message;
+        for name in ["`fld", "`rcpss", "`rsqrtss"] {
+            assert_eq!(message.matches(name).count(), 1, "{how}: {message}");
+        }
+    }
+}
+
+#[test]
 fn places_are_source_lines_where_the_program_has_them() {
     let source = std::fs::read_to_string(super::project("tests/programs/paths.c")).unwrap();
     let line = |kernel| source.lines().position(|line| line.contains(kernel)).unwrap() + 1;
     let (with, without) = (Program::build("paths.c", "gcc -O2 -g -lm"), &BUILDS[1].1);
-    let message = with.text("root -1").unwrap_err().message;
-    assert!(message.contains(&format!("paths.c:{}: `sqrt", line("(root)"))), "{message}");
+    let message = with.text("estimate -1").unwrap_err().message;
+    assert!(message.contains(&format!("paths.c:{}: `rcpss", line("(estimate)"))), "{message}");
     assert!(with.text("branch 7").unwrap().contains(&format!("paths.c:{}\n", line("(branch)"))));
     assert!(without.text("branch 7").unwrap().contains("  # @ harness:branch+0x"));
     let guard = without.text("aborts 7").unwrap();

@@ -20,11 +20,16 @@ impl Explainer<'_> {
         }
     }
 
+    /// Gives the cause, and then every other kind of instruction that was found to have no model.
+    pub fn refuse(&self, cause: &Refusal, unmodelled: &[Refusal]) -> Failure {
+        let others = unmodelled.iter().filter(|other| *other != cause);
+        let others = others.map(|other| format!("\nalso {}", self.refusal(other)));
+        Failure::unmodelled(self.refusal(cause) + &others.collect::<String>())
+    }
+
     pub fn failure(&self, halt: Halt) -> Failure {
         match halt {
-            Halt::Refused(refusal) | Halt::Fault(refusal) => {
-                Failure::unmodelled(self.refusal(&refusal))
-            }
+            Halt::Refused(refusal) | Halt::Fault(refusal) => self.refuse(&refusal, &[]),
             Halt::Signalled(address, signal) => {
                 let place = self.symbols.place(address);
                 Failure::new(
@@ -35,10 +40,6 @@ impl Explainer<'_> {
             Halt::Steps => Failure::unmodelled(format!(
                 "the marked code runs more than {MAX_STEPS} instructions; use smaller sizes"
             )),
-            Halt::Memory => Failure::new(
-                FailureKind::Memory,
-                "the recording passed the memory limit; raise --memory",
-            ),
             Halt::Lost => Failure::new(
                 FailureKind::ProgramFailed,
                 "the program was killed while it was recorded",

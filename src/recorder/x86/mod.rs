@@ -77,8 +77,7 @@ impl Stopped {
         let follow = || {
             let tracee = Tracee::seize(self.pid).map_err(forbidden)?;
             let _core = core::share_with(self.pid);
-            let memory = (limits.memory_mib as usize).saturating_mul(1 << 20);
-            let follower = Follower::new(tracee, steps, memory);
+            let follower = Follower::new(tracee, steps);
             budget::within(limits, started, || work(follower)).map_err(Failure::of_recording)?
         };
         let outcome = thread::scope(|scope| {

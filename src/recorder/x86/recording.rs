@@ -1,7 +1,7 @@
 //! A recording from start to finish: the inputs at `obligen_begin`, the outputs at `obligen_end`.
 
 use super::explain::Explainer;
-use super::follow::{Follower, Sides, Tracee, shared_memory};
+use super::follow::{Follower, Halt, Sides, Tracee, shared_memory};
 use super::instructions::{Place, State};
 use super::misuse::{self, CHANGED, Memory};
 use super::symbols::Symbols;
@@ -43,8 +43,10 @@ impl Recording {
         let inputs = fill_inputs(&mut follower, &marks, &samples)?;
         let ended = follower.run_to_end();
         let listing = follower.listing();
-        ended.map_err(|halt| {
-            Explainer { symbols: &follower.symbols, listing: &listing }.failure(halt)
+        let explainer = Explainer { symbols: &follower.symbols, listing: &listing };
+        ended.map_err(|halt| match halt {
+            Halt::Refused(refusal) => explainer.refuse(&refusal, &follower.values.unmodelled),
+            other => explainer.failure(other),
         })?;
 
         let (at_end, has_read_data) = (written_memory(&mut follower), follower.has_read_data);
@@ -134,7 +136,7 @@ impl Recording {
         };
         match self.values.why_unknown(value) {
             Some(refusal) if refusal.address == 0 => Err(cell.problem(&refusal.reason)),
-            Some(refusal) => Err(Failure::unmodelled(self.explainer().refusal(refusal))),
+            Some(refusal) => Err(self.explainer().refuse(refusal, &self.values.unmodelled)),
             None => Ok(value),
         }
     }

@@ -6,8 +6,8 @@ use std::env;
 use std::os::unix::process::CommandExt;
 use std::process::Command;
 
-/// The features of the processor that glibc must not use.
-const HIDDEN_FEATURES: &str = "-AVX512F,-AVX512VL,-AVX512BW,-AVX512DQ,-RTM";
+/// The features of the processor that glibc must not use. A transaction cannot be stepped.
+const HIDDEN_FEATURES: &str = "-RTM";
 /// `rep movsb` takes a step for each byte. With `rseq`, the kernel writes the number of the
 /// current core into the program's memory, unseen.
 const TUNABLES: &str = "glibc.cpu.x86_rep_movsb_threshold=0x7fffffff:\
@@ -22,8 +22,7 @@ pub fn settings(program: &Invocation) -> Vec<(&'static str, String)> {
         ("GLIBC_TUNABLES", tunables(&given("GLIBC_TUNABLES").unwrap_or_default())),
         ("PYTHONHASHSEED", given("PYTHONHASHSEED").unwrap_or("0".into())),
     ];
-    let avx2 = is_x86_feature_detected!("avx512f").then(|| "Haswell".into());
-    settings.extend(given("OPENBLAS_CORETYPE").or(avx2).map(|core| ("OPENBLAS_CORETYPE", core)));
+    settings.extend(given("OPENBLAS_CORETYPE").map(|core| ("OPENBLAS_CORETYPE", core)));
     settings
 }
 

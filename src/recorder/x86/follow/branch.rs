@@ -14,8 +14,8 @@ use std::sync::atomic::Ordering;
 
 /// How long a side that this run does not take may be.
 const MAX_SIDE_STEPS: u64 = 200_000;
-/// How many rounds of a loop on the data are followed.
-const MAX_ROUNDS: usize = 16;
+/// How many rounds of a loop on the data are followed. The test after the last is followed too.
+const MAX_ROUNDS: usize = 64;
 const MAX_OPEN_BRANCHES: usize = 500;
 
 pub const CANNOT_BE_UNDONE: &str = "is a system call or changes special registers, and whether it \
@@ -82,9 +82,11 @@ impl Follower<'_> {
     /// A pointer that was chosen by the data, as by `std::max`: the instruction is run with each.
     pub(super) fn branch_on_pointer(&mut self, pointer: Place) -> Result<(), Halt> {
         let bytes = self.machine.read(pointer);
-        let Some((condition, arms)) = self.values.split_constants(&bytes) else {
-            return self.refuse(ADDRESS);
-        };
+        if let Some(refusal) = self.values.why_unknown_byte(&bytes) {
+            return Err(refusal.clone().into());
+        }
+        let split = (bytes.len() <= 8).then(|| self.values.split_constants(&bytes));
+        let Some((condition, arms)) = split.flatten() else { return self.refuse(ADDRESS) };
         let Some(holds) = self.values.holds(condition) else { return self.refuse(ADDRESS) };
         let enter = |follower: &mut Follower, side: bool| {
             let (arm, actual) = &arms[usize::from(side)];
@@ -101,7 +103,7 @@ impl Follower<'_> {
             o.address == address
                 && !self.values.tests_other_data(fork.condition, o.condition, o.since)
         };
-        if open.iter().filter(is_round).count() >= MAX_ROUNDS || open.len() >= MAX_OPEN_BRANCHES {
+        if open.iter().filter(is_round).count() > MAX_ROUNDS || open.len() >= MAX_OPEN_BRANCHES {
             return self.refuse(LOOPS);
         }
         let start = self.snapshot(Contents::new())?;

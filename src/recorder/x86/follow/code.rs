@@ -2,10 +2,10 @@
 
 use super::tracee::Tracee;
 use crate::marks::{AT_END, AT_OTHER_MARK};
-use crate::recorder::platform::instructions::{Place, Row, meaning_of};
+use crate::recorder::platform::instructions::{Place, Row, State, meaning_of, scattered_lanes};
 use iced_x86::{
-    CpuidFeature, Decoder, DecoderOptions, EncodingKind, FlowControl, Formatter, Instruction,
-    InstructionInfoFactory, IntelFormatter, Mnemonic, OpAccess, OpKind, Register, UsedMemory,
+    CpuidFeature, Decoder, DecoderOptions, Formatter, Instruction, InstructionInfoFactory,
+    IntelFormatter, Mnemonic, OpAccess, OpKind, Register, UsedMemory,
 };
 
 pub struct Decoded {
@@ -17,6 +17,8 @@ pub struct Decoded {
     pub is_ordinary: bool,
     /// The registers that decide which memory it accesses.
     pub addressing: Vec<Place>,
+    /// The register that decides which of its lanes it accesses.
+    pub mask: Option<Place>,
     registers: Vec<(Place, OpAccess)>,
     memory: Vec<UsedMemory>,
 }
@@ -77,33 +79,42 @@ impl Decoded {
             is_ordinary: used.clone().all(|r| has_shadow(r.register()))
                 && !has_hidden_state(&instruction),
             addressing: addressing.filter_map(Place::of).collect(),
+            mask: mask_of(&instruction).filter(|_| !memory.is_empty()),
             registers: used.filter_map(|r| Some((Place::of(r.register())?, r.access()))).collect(),
             instruction,
             memory,
         }
     }
 
-    pub fn accesses(&self, tracee: &Tracee) -> Option<Accesses> {
+    pub fn accesses(&self, state: &mut dyn State) -> Option<Accesses> {
         let (instruction, mut accesses) = (&self.instruction, Accesses::default());
         // A string instruction makes one round a step, and none if its count is zero.
-        if is_repeated(instruction) && tracee.general.rcx == 0 {
+        if is_repeated(instruction) && state.register(Register::RCX) == Some(0) {
             return Some(accesses);
         }
         let locate = |memory: &UsedMemory| {
-            let address = memory.virtual_address(0, |register, _, _| tracee.register(register))?;
+            let address = memory.virtual_address(0, |register, _, _| state.register(register))?;
             let (size, access) = match memory.access() {
                 OpAccess::CondWrite if is_repeated(instruction) => {
                     (instruction.memory_size(), OpAccess::Write)
                 }
                 access if is_repeated(instruction) => (instruction.memory_size(), access),
-                OpAccess::Write if is_masked(instruction) => {
+                OpAccess::Write
+                    if self.mask.is_some() || instruction.mnemonic() == Mnemonic::Maskmovq =>
+                {
                     (memory.memory_size(), OpAccess::CondWrite)
                 }
                 access => (memory.memory_size(), access),
             };
             Some((Place::Memory(address, size.size()), access))
         };
-        let memory = self.memory.iter().map(locate).collect::<Option<Vec<_>>>()?;
+        let memory: Vec<_> = if instruction.is_vsib() {
+            let is_store = instruction.op0_kind() == OpKind::Memory;
+            let access = if is_store { OpAccess::CondWrite } else { OpAccess::CondRead };
+            scattered_lanes(instruction, state)?.into_iter().map(|lane| (lane, access)).collect()
+        } else {
+            self.memory.iter().map(locate).collect::<Option<_>>()?
+        };
         for (place, access) in self.registers.iter().copied().chain(memory) {
             // Where there is no shadow stack, reading its pointer does nothing.
             let is_idle = matches!(instruction.mnemonic(), Mnemonic::Rdsspd | Mnemonic::Rdsspq);
@@ -115,33 +126,6 @@ impl Decoded {
             }
         }
         Some(accesses)
-    }
-
-    /// What to tell the user if it reads the data and has no row.
-    pub fn way_round(&self) -> &'static str {
-        match self.instruction.flow_control() {
-            _ if self.instruction.encoding() == EncodingKind::EVEX => {
-                "is AVX-512, which has no model; build with -march=x86-64-v3, and set \
-                 OPENBLAS_CORETYPE=Haswell"
-            }
-            _ if matches!(self.instruction.mnemonic(), Mnemonic::Ldmxcsr | Mnemonic::Vldmxcsr) => {
-                "sets the rounding mode, a flush to zero or the exception flags; only the default \
-                 setting has a model, so leave it alone between the marks"
-            }
-            FlowControl::Next if !self.is_ordinary => {
-                "takes the data to x87, MMX or a control register, which have no model; use float \
-                 or double, and not long double"
-            }
-            FlowControl::Next => {
-                "has no model, and reads data that depend on the inputs; keep to + - * /, fma, \
-                 fmod, rounding, comparisons and integer arithmetic, or move it out from between \
-                 the marks"
-            }
-            _ => {
-                "jumps to an address that depends on the inputs; use `if` in place of a table, or \
-                 build with -fno-jump-tables"
-            }
-        }
     }
 
     /// The flags that it surely sets, and those that it may set or leave undefined.
@@ -163,12 +147,14 @@ pub fn is_repeated(instruction: &Instruction) -> bool {
         && (instruction.has_rep_prefix() || instruction.has_repne_prefix())
 }
 
-/// Whether it may store only some of the bytes of its operand.
-fn is_masked(instruction: &Instruction) -> bool {
+fn mask_of(instruction: &Instruction) -> Option<Place> {
     use Mnemonic::*;
-    let masked =
-        [Maskmovq, Maskmovdqu, Vmaskmovdqu, Vmaskmovps, Vmaskmovpd, Vpmaskmovd, Vpmaskmovq];
-    masked.contains(&instruction.mnemonic()) || instruction.op_mask() != Register::None
+    Place::of(match instruction.mnemonic() {
+        Maskmovdqu | Vmaskmovdqu => instruction.op2_register(),
+        Vmaskmovps | Vmaskmovpd | Vpmaskmovd | Vpmaskmovq => instruction.op1_register(),
+        _ if instruction.is_vsib() && instruction.op_count() == 3 => instruction.op2_register(),
+        _ => instruction.op_mask(),
+    })
 }
 
 fn has_hidden_state(instruction: &Instruction) -> bool {
@@ -176,7 +162,6 @@ fn has_hidden_state(instruction: &Instruction) -> bool {
     let mnemonics = [Syscall, Ldmxcsr, Vldmxcsr, Std, Cld, Popf, Popfq, Wrfsbase, Wrgsbase, Wrpkru];
     let is_foreign = |feature: &CpuidFeature| [FPU, FPU287, FPU387, MMX].contains(feature);
     mnemonics.contains(&instruction.mnemonic())
-        || instruction.encoding() == EncodingKind::EVEX
         || instruction.cpuid_features().iter().any(is_foreign)
         || instruction.op0_register().is_segment_register()
 }
@@ -191,17 +176,12 @@ fn objection(instruction: &Instruction, memory: &[UsedMemory]) -> Option<&'stati
             "is a mark between obligen_begin and obligen_end; call obligen_begin once, mark \
              inputs before it, and mark outputs and claims after obligen_end"
         }
-        Rdtsc | Rdtscp | Rdrand | Rdseed | Rdpid | Rdpmc | Rdpru => {
-            "reads a clock or a random number, so no one trace describes the code; move it out \
-             from between the marks"
-        }
         Int | Int1 | Int3 | Sysenter | Xbegin | Clzero | Enter | Iretq | Retf | INVALID => {
             "has no model"
         }
+        // These prefetch, and only the Xeon Phi has them.
+        _ if instruction.is_vsib() && instruction.op_count() < 2 => "has no model",
         Bt | Bts | Btr | Btc if is_bit_string => "accesses a string of bits, which has no model",
-        _ if instruction.is_vsib() => {
-            "gathers or scatters, which has no model; build with -mtune=generic or -mno-avx2"
-        }
         _ if instruction.is_save_restore_instruction()
             || !instruction.is_string_instruction() && memory.iter().any(is_unsized) =>
         {

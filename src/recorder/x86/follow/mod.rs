@@ -18,6 +18,7 @@ mod system;
 #[cfg(test)]
 mod tests;
 mod tracee;
+mod unmodelled;
 mod verify;
 mod watch;
 
@@ -43,8 +44,6 @@ pub const MAX_STEPS: u64 = 50_000_000;
 
 const DISAGREES: &str = "gave a result that differs from the recorder's model of it; this is a \
     fault in obligen, so please report it";
-const EXCEPTION_FLAGS: &str = "reads the floating-point exception flags, which have no model; do \
-    not call fetestexcept or fegetenv between the marks";
 
 /// Why following stopped short.
 pub enum Halt {
@@ -54,7 +53,6 @@ pub enum Halt {
     /// The model is wrong.
     Fault(Refusal),
     Steps,
-    Memory,
     Lost,
 }
 
@@ -117,11 +115,10 @@ pub struct Follower<'a> {
     /// The address of the latest call.
     last_call: u64,
     steps: &'a AtomicU64,
-    memory_limit: usize,
 }
 
 impl<'a> Follower<'a> {
-    pub fn new(tracee: Tracee, steps: &'a AtomicU64, memory_limit: usize) -> Self {
+    pub fn new(tracee: Tracee, steps: &'a AtomicU64) -> Self {
         Self {
             symbols: Symbols::of(tracee.pid),
             names: names::Names::of(tracee.pid),
@@ -136,7 +133,6 @@ impl<'a> Follower<'a> {
             depth: 0,
             last_call: 0,
             steps,
-            memory_limit,
         }
     }
 
@@ -147,7 +143,12 @@ impl<'a> Follower<'a> {
 
     pub fn run_to_end(&mut self) -> Result<(), Halt> {
         while !code::is_end(&self.next().instruction) {
-            self.advance()?;
+            if let Err(halt) = self.advance() {
+                if let Halt::Refused(_) = halt {
+                    self.survey().ok();
+                }
+                return Err(halt);
+            }
         }
         Ok(())
     }
@@ -188,6 +189,7 @@ impl<'a> Follower<'a> {
             return self.system_call();
         }
         let accesses = self.accesses(&decoded)?;
+        let shadow = &self.machine.shadow;
         let reads_data = instruction.rflags_read() & shadow.flags.dependent != 0
             || accesses.reads.iter().any(|&place| shadow.holds_data(place));
         self.has_read_data |= reads_data;
@@ -212,8 +214,8 @@ impl<'a> Follower<'a> {
         self.depth -= 1;
     }
 
-    fn accesses(&self, decoded: &Decoded) -> Result<Accesses, Refusal> {
-        let accesses = decoded.accesses(&self.machine.tracee);
+    fn accesses(&mut self, decoded: &Decoded) -> Result<Accesses, Refusal> {
+        let accesses = decoded.accesses(&mut self.machine);
         accesses.ok_or_else(|| self.values.refusal("accesses memory in a way that has no model"))
     }
 
@@ -227,7 +229,7 @@ impl<'a> Follower<'a> {
         // The low byte of the control word says which exceptions the data have raised.
         let mnemonic = decoded.instruction.mnemonic();
         if self.has_read_data && matches!(mnemonic, Mnemonic::Stmxcsr | Mnemonic::Vstmxcsr) {
-            let raised = Byte::Unknown(self.values.unknown(EXCEPTION_FLAGS));
+            let raised = self.values.exception_flags(self.machine.tracee.save()?.exceptions());
             accesses.writes.iter().for_each(|place| shadow.fill(place.resized(1), raised));
         }
         self.note_what_varies(decoded, accesses, leaf);
@@ -236,7 +238,8 @@ impl<'a> Follower<'a> {
 
     fn run_modelled(&mut self, decoded: &Decoded, accesses: &Accesses) -> Result<(), Halt> {
         let instruction = &decoded.instruction;
-        let Some(row) = decoded.row else { return self.refuse(decoded.way_round()) };
+        self.check_masked_memory(decoded, accesses)?;
+        let Some(row) = decoded.row else { return self.run_without_row(decoded, accesses) };
         if row.computes_on_floats() {
             self.check_rounding()?;
         }
@@ -262,8 +265,6 @@ impl<'a> Follower<'a> {
         budget::poll();
         if self.steps.fetch_add(1, Ordering::Relaxed) >= MAX_STEPS {
             Err(Halt::Steps)
-        } else if self.values.memory() + self.machine.shadow.memory() > self.memory_limit {
-            Err(Halt::Memory)
         } else {
             Ok(())
         }
@@ -283,6 +284,12 @@ impl<'a> Follower<'a> {
                 return Err(Halt::Signalled(decoded.instruction.ip(), signal));
             }
             other => other?,
+        }
+        // A page fault stops a gather between two lanes.
+        if decoded.instruction.is_vsib()
+            && self.machine.tracee.general.rip == decoded.instruction.ip()
+        {
+            return self.execute(decoded, accesses);
         }
         // Some hypervisors let a step run on, and what ran would not have been seen.
         let (instruction, after) = (&decoded.instruction, &self.machine.tracee.general);

@@ -83,9 +83,4 @@ impl Shadow {
     pub fn blocks(&self) -> impl Iterator<Item = Place> {
         self.blocks.keys().map(|&base| Place::Memory(base, BLOCK as usize))
     }
-
-    /// In bytes.
-    pub fn memory(&self) -> usize {
-        self.blocks.len() * size_of::<[Option<Byte>; BLOCK as usize]>()
-    }
 }

@@ -3,8 +3,10 @@
 use super::tracee::Registers;
 use super::{Follower, Halt};
 use crate::recorder::platform::instructions::{Flags, Place, State};
-use crate::recorder::platform::values::{Byte, Id};
+use crate::recorder::platform::values::{Byte, Id, Values};
 use std::collections::{BTreeMap, BTreeSet};
+
+const PAGE: u64 = 4096;
 
 /// For each byte of memory: the processor's value, and its shadow.
 pub type Contents = BTreeMap<u64, (u8, Option<Byte>)>;
@@ -33,28 +35,42 @@ impl Follower<'_> {
             shadow.filter(|byte| byte.depends_on_inputs()).unwrap_or(Byte::Known(actual))
         };
         let mut joined = sides[usize::from(!holds)].clone();
+        // Where the sides agree, the byte becomes plain, and the processor must have its value.
+        let choose = |values: &mut Values, arms: [(u8, Option<Byte>); 2]| match values.choose(
+            condition,
+            byte(arms[0]),
+            byte(arms[1]),
+        ) {
+            Byte::Known(value) => (value, Byte::Plain),
+            shadow => (arms[usize::from(!holds)].0, shadow),
+        };
 
         let addresses: BTreeSet<_> = yes.memory.keys().chain(no.memory.keys()).copied().collect();
         for (address, before) in self.contents(addresses.into_iter()) {
-            let [yes, no] = sides.map(|side| side.memory.get(&address).copied().unwrap_or(before));
-            let shadow = self.values.choose(condition, byte(yes), byte(no));
-            let shadow = if shadow.depends_on_inputs() { shadow } else { Byte::Plain };
-            joined.memory.insert(address, (if holds { yes.0 } else { no.0 }, Some(shadow)));
+            let arms = sides.map(|side| side.memory.get(&address).copied().unwrap_or(before));
+            let (actual, shadow) = choose(&mut self.values, arms);
+            joined.memory.insert(address, (actual, Some(shadow)));
         }
         let actual = sides.map(|side| side.registers.bytes());
-        for (i, joined) in joined.shadow.iter_mut().enumerate() {
-            let [yes, no] = [0, 1].map(|side| byte((actual[side][i], Some(sides[side].shadow[i]))));
-            let shadow = self.values.choose(condition, yes, no);
-            *joined = if shadow.depends_on_inputs() { shadow } else { Byte::Plain };
-        }
+        let arms = |i: usize| [0, 1].map(|side| (actual[side][i], Some(sides[side].shadow[i])));
+        let chosen = (0..joined.shadow.len()).map(|i| choose(&mut self.values, arms(i)));
+        let (actual, shadow): (Vec<_>, _) = chosen.unzip();
+        (joined.registers, joined.shadow) = (joined.registers.with_bytes(&actual), shadow);
+        self.values.doubt_exceptions(yes.registers.exceptions() ^ no.registers.exceptions());
         joined.flags = Flags::join(condition, yes.flags, no.flags, joined.flags.actual);
         self.resume(&joined)
     }
 
     /// Notes what a place holds, if a side is about to overwrite it.
     pub(super) fn remember(&mut self, place: Place) {
-        if let (Place::Memory(start, _), Some(undo)) = (place, self.undo.last_mut()) {
-            for (actual, address) in self.machine.tracee.read(place).into_iter().zip(start..) {
+        let (Place::Memory(start, size), Some(undo)) = (place, self.undo.last_mut()) else {
+            return;
+        };
+        // A masked store may start on a page that is not mapped, and end on one that is.
+        let first = size.min((PAGE - start % PAGE) as usize);
+        for (start, size) in [(start, first), (start.wrapping_add(first as u64), size - first)] {
+            let held = self.machine.tracee.read(Place::Memory(start, size));
+            for (actual, address) in held.into_iter().zip(start..) {
                 undo.entry(address).or_insert((actual, self.machine.shadow.at(address)));
             }
         }

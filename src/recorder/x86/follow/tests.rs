@@ -7,10 +7,16 @@
 use super::code::{self, Decoded};
 use super::shadow::Shadow;
 use super::{Follower, Halt, Tracee};
-use crate::recorder::platform::instructions::{Place, REGISTER_BYTES, State, row_names};
+use crate::recorder::platform::instructions::{
+    MASKS_START, Place, REGISTER_BYTES, State, VECTORS_START, row_names,
+};
 use crate::recorder::platform::values::{Byte, Sort, Values};
+use crate::recorder::tests::extensions::skipped;
 use fastrand::Rng;
-use iced_x86::{Code, ConditionCode, Decoder, FlowControl, Instruction, Mnemonic, Register};
+use iced_x86::{
+    Code, ConditionCode, Decoder, EncodingKind, FlowControl, Instruction, InstructionInfoFactory,
+    Mnemonic, Register,
+};
 use nix::sys::signal::Signal;
 use nix::sys::wait::{WaitPidFlag, waitpid};
 use nix::unistd::Pid;
@@ -18,10 +24,14 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::process::Command;
 use std::sync::atomic::AtomicU64;
 
-const TRIALS: usize = 24;
+/// How many times each form is modelled. AVX-512 has most of the forms, and each row has many.
+const TRIALS: usize = 16;
+const TRIALS_OF_AVX512: usize = 6;
 /// rsp, rbp, rsi and rdi, which point into the scratch memory.
 const POINTERS: std::ops::Range<usize> = 32..64;
-const SCRATCH_BYTES: usize = 96;
+const SCRATCH_BYTES: usize = 192;
+/// This vector holds small plain numbers, as the indices of a gather.
+const INDICES: u8 = 7;
 
 /// Encodings of each form of each instruction, found by decoding every opcode.
 fn forms(random: &mut Rng) -> BTreeMap<Code, Vec<Vec<u8>>> {
@@ -37,12 +47,28 @@ fn forms(random: &mut Rng) -> BTreeMap<Code, Vec<Vec<u8>>> {
             |third: u8| vec![0xc4, 0xe0 | map, rest << 4 & 0x80 | !third << 3 & 0x78 | rest & 7];
         starts.extend([vex(0), vex(2)]);
     }
+    for (map, rest, length) in (1..4).flat_map(|m| (0..32).map(move |i| (m, i % 8, i / 8))) {
+        // Random choices of a register past 15, a second source, zeroing, a broadcast or a rounding
+        // mode, and a mask. Not every instruction takes each, so the first choice has only a mask
+        // and the second nothing.
+        for choice in [0x01, 0].into_iter().chain((0..6).map(|_| random.u8(..))) {
+            let first = 0xf0 ^ choice >> 1 & 0x10 | map;
+            let second = rest << 5 & 0x80 | 0x7c ^ choice >> 2 & 0x10 | rest & 3;
+            starts.push(vec![0x62, first, second, choice & 0x93 | length << 5 | 0x08]);
+        }
+    }
     let mut forms = BTreeMap::<_, Vec<_>>::new();
     for (start, opcode) in starts.iter().flat_map(|s| (0..=255).map(move |opcode| (s, opcode))) {
         for register in 0..8 {
-            // Two registers, [rsi], and for `lea` a base and an index.
-            for other in [0xc0 | random.u8(..4), 0x06, if opcode == 0x8d { 0x44 } else { 0xc1 }] {
-                let mut bytes = [start, &[opcode, register << 3 | other][..]].concat();
+            // Two registers, [rsi], and for `lea` and gathers a base and an index.
+            let third = match opcode {
+                0x8d => &[0x44][..],
+                0x90..0x94 | 0xa0..0xa4 => &[0x04, 0xc6 | INDICES << 3],
+                _ => &[0xc1],
+            };
+            for other in [&[0xc0 | random.u8(..4)], &[0x06], third] {
+                let mut bytes =
+                    [start, &[opcode, register << 3 | other[0]][..], &other[1..]].concat();
                 bytes.extend((0..8).map(|_| random.u8(..)));
                 let instruction = Decoder::new(64, &bytes, 0).decode();
                 bytes.truncate(instruction.len());
@@ -62,10 +88,12 @@ fn is_harmless(instruction: &Instruction) -> bool {
     // Any other address may fall outside the scratch memory, which alone is reset between runs.
     let is_at_a_pointer =
         instruction.memory_displacement64() == 0 && instruction.memory_index() == Register::None;
+    let is_gather =
+        instruction.is_vsib() && instruction.memory_index().number() == usize::from(INDICES);
     !instruction.is_invalid()
         && instruction.flow_control() == FlowControl::Next
         && !instruction.is_privileged()
-        && (is_at_a_pointer || instruction.mnemonic() == Lea)
+        && (is_at_a_pointer || instruction.mnemonic() == Lea || is_gather)
         && !others.contains(&instruction.mnemonic())
 }
 
@@ -73,12 +101,19 @@ fn is_harmless(instruction: &Instruction) -> bool {
 enum Filling {
     Plain,
     Mask(usize),
+    Bits,
+    /// Floats whose range fixes their exponent, or integers that look like those.
+    Biased(Sort),
     Numbers(Sort, usize),
 }
 
-const FILLINGS: [Filling; 4] = [
+const FILLINGS: [Filling; 8] = [
     Filling::Numbers(Sort::F32, 4),
     Filling::Numbers(Sort::F64, 8),
+    Filling::Biased(Sort::F64),
+    Filling::Biased(Sort::Int),
+    Filling::Numbers(Sort::Int, 1),
+    Filling::Numbers(Sort::Int, 2),
     Filling::Numbers(Sort::Int, 4),
     Filling::Numbers(Sort::Int, 8),
 ];
@@ -99,7 +134,7 @@ fn lane(values: &mut Values, filling: Filling, plain: &mut Rng, data: &mut Rng) 
     let mut input = |values: &mut Values, sort, bits: u32| {
         let sample = integer(data, bits);
         let bounds = [-(1 << (bits - 1)), (1 << (bits - 1)) - 1];
-        (sample, values.input(values.memory(), sort, bounds, sample))
+        (sample, values.input(values.count(), sort, bounds, sample))
     };
     let (bits, shadow) = match filling {
         Filling::Plain => {
@@ -114,6 +149,22 @@ fn lane(values: &mut Values, filling: Filling, plain: &mut Rng, data: &mut Rng) 
             let condition = values.is_negative(input);
             ((sample >> 64) as u64, values.mask(condition, size))
         }
+        Filling::Bits => {
+            let (sample, input) = input(values, Sort::Int, 8);
+            let bits = values.bits(&[Byte::Part(input, 0)]);
+            (sample as u64, values.packed(&bits))
+        }
+        Filling::Biased(sort) => {
+            let (sample, input) = input(values, sort, 20);
+            let bias: f64 = [1.5, -1.25][plain.usize(..2)] * 2_f64.powi(plain.i32(22..53));
+            let (bits, sum) = if sort == Sort::Int {
+                (bias.to_bits().wrapping_add(sample as u64), values.offset(input, bias.to_bits()))
+            } else {
+                let term = values.float(bias, sort);
+                ((sample as f64 + bias).to_bits(), values.add(input, term))
+            };
+            (bits, values.bytes(sum, 8))
+        }
         Filling::Numbers(Sort::Int, size) => {
             let (sample, input) = input(values, Sort::Int, 8 * size as u32);
             // Only its low bits are in the register.
@@ -122,7 +173,7 @@ fn lane(values: &mut Values, filling: Filling, plain: &mut Rng, data: &mut Rng) 
         }
         Filling::Numbers(sort, size) => {
             let (sample, input) = input(values, sort, if size == 4 { 25 } else { 54 });
-            let scale = [1.0, 0.5, 0.125, 4096.0][plain.usize(..4)];
+            let scale = [1.0, 0.5, -0.125, 4096.0, -1.0][plain.usize(..5)];
             let (factor, value) = (values.float(scale, sort), sample as f64 * scale);
             let product = values.mul(input, factor);
             let bits = if size == 4 { (value as f32).to_bits().into() } else { value.to_bits() };
@@ -136,6 +187,10 @@ struct Bench<'a> {
     follower: Follower<'a>,
     start: super::tracee::Registers,
     scratch: u64,
+    /// What most operands hold. It tends to stay while the instruction is modelled on it.
+    usual: Filling,
+    /// Whether the processor lacks the latest instruction.
+    is_absent: bool,
 }
 
 /// Each byte of the registers and the scratch memory, and each condition code, if it is plain.
@@ -150,30 +205,51 @@ impl Bench<'_> {
         ]
     }
 
-    fn fill(&mut self, mut plain: Rng, mut data: Rng) {
+    /// The registers that `code` names get numbers. The others get data that has no model.
+    fn fill(&mut self, code: &[u8], mut plain: Rng, mut data: Rng) {
         let Follower { machine, values, .. } = &mut self.follower;
         (*values, machine.shadow) = (Values::default(), Shadow::new());
-        let usual = FILLINGS[plain.usize(..4)];
-        let mut operand = |size: usize| {
-            let filling = match plain.u8(..10) {
+        let unknown = Byte::Unknown(values.unknown("is not an operand"));
+        let mut registers: Vec<_> = (0..REGISTER_BYTES).map(|_| (data.u8(..), unknown)).collect();
+        let mut operand = |size: usize, usual| {
+            let filling = match plain.u8(..12) {
                 0..2 => Filling::Plain,
-                2 => Filling::Mask([4, 8][plain.usize(..2)]),
-                3 => FILLINGS[plain.usize(..4)],
+                2 => Filling::Mask(1 << plain.u8(..4)),
+                3 => FILLINGS[plain.usize(..FILLINGS.len())],
                 _ => usual,
             };
             let lanes = std::iter::repeat_with(|| lane(values, filling, &mut plain, &mut data));
             lanes.flatten().take(size).collect::<Vec<_>>()
         };
-        let mut registers = vec![(0, Byte::Plain); REGISTER_BYTES];
-        for (start, size) in (0..4).map(|i| (8 * i, 8)).chain((0..8).map(|i| (128 + 32 * i, 32))) {
-            registers[start..start + size].copy_from_slice(&operand(size));
+        let (mut named, mut in_memory) = (vec![Register::RAX, Register::RCX, Register::RDX], 8);
+        for instruction in Decoder::new(64, code, 0) {
+            let mut factory = InstructionInfoFactory::new();
+            named.extend(factory.info(&instruction).used_registers().iter().map(|r| r.register()));
+            named.extend((0..instruction.op_count()).map(|i| instruction.op_register(i)));
+            in_memory = if instruction.is_vsib() { 64 } else { instruction.memory_size().size() };
         }
-        let pointer = (self.scratch + 32).to_le_bytes();
-        POINTERS.for_each(|i| registers[i].0 = pointer[i % 8]);
+        let mut sizes = BTreeMap::new();
+        for place in named.into_iter().filter_map(Place::of) {
+            let Place::Register(start, size) = place else { continue };
+            sizes.insert(start & !7, size.max(8));
+        }
+        for (start, size) in sizes {
+            let usual = if start < MASKS_START { self.usual } else { Filling::Bits };
+            registers[start..start + size].copy_from_slice(&operand(size, usual));
+        }
+        let mut memory = vec![(0, Byte::Plain); SCRATCH_BYTES];
+        memory[64..][..in_memory.clamp(8, 64)]
+            .copy_from_slice(&operand(in_memory.clamp(8, 64), self.usual));
+        let pointer = (self.scratch + 64).to_le_bytes();
+        POINTERS.for_each(|i| registers[i] = (pointer[i % 8], Byte::Plain));
+        let indices = registers[VECTORS_START + 64 * usize::from(INDICES)..][..64].iter_mut();
+        for (i, byte) in indices.enumerate() {
+            *byte = (if i % 8 == 0 { plain.u8(..8) } else { 0 }, Byte::Plain);
+        }
         let (actual, shadow): (Vec<_>, _) = registers.into_iter().unzip();
         machine.tracee.restore(&self.start.with_bytes(&actual)).ok().unwrap();
         machine.shadow.registers = shadow;
-        let (actual, shadow): (Vec<_>, Vec<_>) = (0..3).flat_map(|_| operand(32)).unzip();
+        let (actual, shadow): (Vec<_>, Vec<_>) = memory.into_iter().unzip();
         machine.tracee.write(self.scratch, &actual).ok().unwrap();
         machine.shadow.set(Place::Memory(self.scratch, SCRATCH_BYTES), shadow);
     }
@@ -196,8 +272,10 @@ impl Bench<'_> {
                         follower.has_read_data && !follower.values.has_unknown_since(before)
                 }
                 Err(Halt::Fault(_)) => return Err("differs from its model".into()),
-                Err(Halt::Signalled(_, Signal::SIGILL)) => return Ok(Some((Vec::new(), true))),
-                Err(_) => return Ok(None),
+                Err(halt) => {
+                    self.is_absent = matches!(halt, Halt::Signalled(_, Signal::SIGILL));
+                    return Ok(None);
+                }
             }
             // One round of a repeated instruction is enough.
             if follower.machine.tracee.general.rip == address {
@@ -209,7 +287,10 @@ impl Bench<'_> {
             let Follower { machine, values, .. } = &mut self.follower;
             let bytes = machine.shadow.get(place).into_iter().zip(machine.tracee.read(place));
             for (i, (byte, actual)) in bytes.enumerate() {
-                if !values.agrees(byte, actual) {
+                // This also asks for the sign of each zero.
+                let sign = values.is_top_of_float(byte).then(|| values.top_bit(&[byte]));
+                let is_negative = sign.and_then(|sign| values.holds(sign));
+                if !values.agrees(byte, actual) || is_negative == Some(actual < 0x80) {
                     return Err(format!("leaves a wrong shadow at byte {i} of {place:?}"));
                 }
                 plain.push((byte == Byte::Plain).then_some(actual));
@@ -232,7 +313,7 @@ impl Bench<'_> {
         let flags = [&[][..], &[0x48, 0x39, 0xc8], &[0x01, 0xd1], &[0x66, 0x0f, 0x2e, 0xc1]];
         let (code, plain) = ([flags[random.usize(..4)], instruction].concat(), random.fork());
         let mut run = || {
-            self.fill(plain.clone(), random.fork());
+            self.fill(&code, plain.clone(), random.fork());
             self.run(&code)
         };
         let (Some((first, is_modelled)), Some((second, _))) = (run()?, run()?) else {
@@ -257,34 +338,53 @@ fn every_instruction_agrees_with_the_processor_or_is_refused() {
     tracee.general.orig_rax = u64::MAX;
     let scratch = (tracee.register(Register::RSP).unwrap() - 1024) & !63;
     let start = tracee.save().ok().unwrap();
-    let mut bench = Bench { follower: Follower::new(tracee, &steps, usize::MAX), start, scratch };
+    let follower = Follower::new(tracee, &steps);
+    let mut bench = Bench { follower, start, scratch, usual: FILLINGS[0], is_absent: false };
 
     let mut random = Rng::with_seed(2008);
-    let (mut faults, mut tested) = (BTreeMap::new(), BTreeSet::new());
+    let (mut faults, mut tested, mut absent) = (BTreeMap::new(), BTreeSet::new(), BTreeSet::new());
     for (form, encodings) in forms(&mut random) {
         let decoded = Decoded::new(Decoder::new(64, &encodings[0], 0).decode());
         if !decoded.is_ordinary || decoded.objection.is_some() {
             continue;
         }
-        let (wanted, mut modelled) = (if decoded.row.is_some() { TRIALS } else { 0 }, 0);
+        let is_avx512 = decoded.instruction.encoding() == EncodingKind::EVEX;
+        let trials = if is_avx512 { TRIALS_OF_AVX512 } else { TRIALS };
+        let (wanted, mut modelled) = (if decoded.row.is_some() { trials } else { 0 }, 0);
+        bench.is_absent = false;
         for attempt in 0..8 * TRIALS {
-            if modelled >= wanted && attempt >= 6 {
+            if modelled >= wanted && attempt >= 3 || bench.is_absent {
                 break;
             }
             let bytes = &encodings[random.usize(..encodings.len())];
-            match bench.trial(bytes, &mut random) {
-                Ok(is_modelled) => modelled += usize::from(is_modelled),
-                Err(fault) => {
-                    let text = code::text(&Decoder::new(64, bytes, 0).decode());
-                    faults.insert(form, format!("`{text}` {fault}"));
-                }
+            let outcome = bench.trial(bytes, &mut random);
+            modelled += usize::from(outcome == Ok(true));
+            if outcome != Ok(true) || random.u8(..3) == 0 {
+                bench.usual = FILLINGS[random.usize(..FILLINGS.len())];
+            }
+            if let Err(fault) = outcome {
+                let text = code::text(&Decoder::new(64, bytes, 0).decode());
+                faults.insert(form, format!("`{text}` {fault}"));
             }
         }
-        tested.extend(decoded.row.filter(|_| modelled > 0).map(|row| row.name));
+        match decoded.row {
+            Some(row) if bench.is_absent => _ = absent.insert((row.name, form.cpuid_features())),
+            Some(row) if modelled > 0 => _ = tested.insert(row.name),
+            // Only a move of a constant or of a segment has a row and can read no data.
+            Some(row) if !["mov", "push"].contains(&row.name) => {
+                faults.entry(form).or_insert("was never modelled".into());
+            }
+            _ => {}
+        }
     }
     child.kill().unwrap();
     child.wait().unwrap();
     assert!(faults.is_empty(), "{faults:#?}");
+    for extensions in absent.iter().map(|(_, extensions)| extensions).collect::<BTreeSet<_>>() {
+        skipped(&format!("the rows that need {extensions:?}"));
+    }
+    // `ldmxcsr` changes state that is not reset here. The programs of `paths.c` test it.
+    tested.extend(absent.iter().map(|&(name, _)| name).chain(["ldmxcsr"]));
     let missed: Vec<_> = row_names().filter(|name| !tested.contains(name)).collect();
     assert!(missed.is_empty(), "these rows were never used: {missed:?}");
 }

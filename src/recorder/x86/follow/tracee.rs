@@ -1,6 +1,6 @@
 //! A stopped process, through `ptrace` and `/proc`.
 
-use crate::recorder::platform::instructions::{Place, REGISTER_BYTES, VECTORS_START};
+use crate::recorder::platform::instructions::{MASKS_START, Place, REGISTER_BYTES, VECTORS_START};
 use iced_x86::Register;
 use nix::errno::Errno;
 use nix::libc::{self, user_regs_struct};
@@ -11,19 +11,41 @@ use nix::unistd::Pid;
 use std::fs::File;
 use std::io;
 use std::os::unix::fs::FileExt;
+use std::sync::LazyLock;
 
 // Offsets in the area that `xsave` writes.
 const MXCSR: usize = 24;
-const LOWER_HALVES: usize = 160;
-const UPPER_HALVES: usize = 576;
+const XMM: usize = 160;
+const PARTS_IN_USE: usize = 512;
 const NT_X86_XSTATE: usize = 0x202;
+
+/// For each byte of the vectors and masks, its offset in that area and the number of its part of
+/// the area. `None` if this processor lacks it. Intel and AMD lay the parts out differently.
+static LAYOUT: LazyLock<Vec<Option<(usize, u32)>>> = LazyLock::new(|| {
+    let starts = [2, 5, 6, 7].map(|part| (start_of_part(part), part));
+    let (ymm, zmm) = (is_x86_feature_detected!("avx"), is_x86_feature_detected!("avx512f"));
+    let locate = |index: usize| {
+        let (number, byte) = ((index - VECTORS_START) / 64, (index - VECTORS_START) % 64);
+        let (is_present, (start, part), offset) = match (number, byte) {
+            (..16, ..16) => (true, (XMM, 1), 16 * number + byte),
+            (..16, ..32) => (ymm, starts[0], 16 * number + byte - 16),
+            (..16, _) => (zmm, starts[2], 32 * number + byte - 32),
+            (..32, _) => (zmm, starts[3], 64 * (number - 16) + byte),
+            _ => (zmm, starts[1], index - MASKS_START),
+        };
+        is_present.then_some((start + offset, part))
+    };
+    (VECTORS_START..REGISTER_BYTES).map(locate).collect()
+});
+/// Every part that holds data ends before this.
+const AREA_BYTES: usize = 2688;
 
 pub struct Tracee {
     pub pid: Pid,
     memory: File,
     pub general: user_regs_struct,
     /// The start of the `xsave` area, fetched at most once a step.
-    extended: Option<[u8; UPPER_HALVES + 256]>,
+    extended: Option<[u8; AREA_BYTES]>,
 }
 
 /// Every register.
@@ -67,7 +89,6 @@ impl Tracee {
     }
 
     /// Runs at full speed, up to a breakpoint.
-    #[allow(dead_code)]
     pub fn run(&mut self) -> Result<(), Upset> {
         ptrace::cont(self.pid, None)?;
         self.wait()
@@ -133,7 +154,7 @@ impl Tracee {
             }
             Place::Register(start, size) => {
                 let Some(area) = self.extended() else { return Vec::new() };
-                (start..start + size).map(|i| area[offset_of_vector_byte(i)]).collect()
+                (start..start + size).map(|i| vector_byte(area, i)).collect()
             }
         }
     }
@@ -177,17 +198,24 @@ impl Registers {
         for (word, bytes) in words_mut(&mut changed.general).into_iter().zip(bytes.as_chunks().0) {
             *word = u64::from_le_bytes(*bytes);
         }
-        (VECTORS_START..REGISTER_BYTES)
-            .for_each(|i| changed.extended[offset_of_vector_byte(i)] = bytes[i]);
-        // The header says that the SSE and AVX parts are in use.
-        changed.extended[512] |= 6;
+        for (&location, &byte) in LAYOUT.iter().zip(&bytes[VECTORS_START..]) {
+            if let Some((offset, part)) = location {
+                changed.extended[offset] = byte;
+                changed.extended[PARTS_IN_USE] |= 1 << part;
+            }
+        }
         changed
+    }
+
+    /// The low byte of the status register, which has the floating-point exception flags.
+    pub fn exceptions(&self) -> u8 {
+        self.extended[MXCSR]
     }
 
     /// In the layout of [`Place::Register`].
     pub fn bytes(&self) -> Vec<u8> {
         let general = words(&self.general).into_iter().flat_map(u64::to_le_bytes);
-        let vector = |i| self.extended.get(offset_of_vector_byte(i)).copied().unwrap_or(0);
+        let vector = |i| vector_byte(&self.extended, i);
         general.chain((VECTORS_START..REGISTER_BYTES).map(vector)).collect()
     }
 }
@@ -220,9 +248,14 @@ fn words(registers: &user_regs_struct) -> [u64; 16] {
     words_mut(&mut { *registers }).map(|word| *word)
 }
 
-fn offset_of_vector_byte(index: usize) -> usize {
-    let (number, byte) = ((index - VECTORS_START) / 32, (index - VECTORS_START) % 32);
-    16 * number + byte % 16 + if byte < 16 { LOWER_HALVES } else { UPPER_HALVES }
+fn vector_byte(area: &[u8], index: usize) -> u8 {
+    LAYOUT[index - VECTORS_START].map_or(0, |(offset, _)| area[offset])
+}
+
+#[allow(unsafe_code, unused_unsafe, reason = "older compilers call `cpuid` unsafe")]
+fn start_of_part(part: u32) -> usize {
+    // SAFETY: every x86-64 processor has `cpuid`.
+    unsafe { std::arch::x86_64::__cpuid_count(0xd, part) }.ebx as usize
 }
 
 /// Never reaps the process: whoever started it does.

@@ -1,7 +1,6 @@
 //! The flags, kept as the comparison or the operation that set them.
 
 use super::{Formula, Lane, View};
-use crate::numbers::IBig;
 use crate::recorder::platform::values::{Byte, Id, Relation, Sort, Values};
 use iced_x86::ConditionCode as Code;
 use iced_x86::RflagsBits as Bit;
@@ -12,8 +11,9 @@ const NO_MODEL: &str = "reads a flag that depends on the inputs in a way that ha
 
 pub enum Cause {
     Floats(Id, Id),
-    /// On words of so many bits.
-    Arithmetic(Formula, Lane, u32),
+    Arithmetic(Formula, Lane),
+    /// The same, with the carry in the overflow flag.
+    CarryAsOverflow(Formula, Lane),
     Product(Id, Id, View, u32),
     /// The sign and zero flags describe these bytes.
     Result(Vec<Byte>),
@@ -21,6 +21,8 @@ pub enum Cause {
     Logic(Vec<Byte>),
     /// The carry says that these bytes are not zero.
     Bit(Vec<Byte>),
+    /// The zero and carry flags each say that some bytes are zero. The others are clear.
+    Zeros([Vec<Byte>; 2]),
     /// The flags of the two sides of a branch on this condition.
     Joined(Id, Flags, Flags),
 }
@@ -32,9 +34,8 @@ pub struct Flags {
     pub actual: u64,
     /// Those that depend on the inputs.
     pub dependent: u32,
-    /// Those that `cause` set.
-    explained: u32,
-    cause: Option<Rc<Cause>>,
+    /// Each cause, with the flags that it set and that still stand.
+    causes: Vec<(u32, Rc<Cause>)>,
 }
 
 /// Each status flag, and its position in the register.
@@ -47,36 +48,34 @@ impl Flags {
     /// After an instruction on plain data, which sets some flags and may or may not set others.
     pub fn set_plain(&mut self, set: u32, doubtful: u32) {
         self.dependent &= !set;
-        self.explained &= !(set | doubtful);
+        self.causes.iter_mut().for_each(|(flags, _)| *flags &= !(set | doubtful));
+        self.causes.retain(|&(flags, _)| flags & Self::STATUS != 0);
     }
 
     /// After an instruction on the data.
     pub fn set_dependent(&mut self, set: u32, doubtful: u32, cause: Option<Cause>) {
-        if set | doubtful != 0 {
-            self.dependent |= (set | doubtful) & Self::STATUS;
-            (self.explained, self.cause) = (set, cause.map(Rc::new));
-        }
+        self.set_plain(set, doubtful);
+        self.dependent |= (set | doubtful) & Self::STATUS;
+        self.causes.extend(cause.filter(|_| set != 0).map(|cause| (set, Rc::new(cause))));
     }
 
     pub fn join(condition: Id, yes: Self, no: Self, actual: u64) -> Self {
-        let same_cause = yes.cause.as_ref().map(Rc::as_ptr) == no.cause.as_ref().map(Rc::as_ptr);
+        let pointer = |(flags, cause): &(u32, Rc<Cause>)| (*flags, Rc::as_ptr(cause));
+        let same_causes = yes.causes.iter().map(pointer).eq(no.causes.iter().map(pointer));
         let differing = POSITIONS.iter().filter(|(_, at)| (yes.actual ^ no.actual) >> at & 1 == 1);
         let dependent = differing.fold(yes.dependent | no.dependent, |all, (flag, _)| all | flag);
-        if same_cause
-            && (yes.explained, yes.dependent) == (no.explained, dependent)
-            && no.dependent == dependent
-        {
+        if same_causes && [yes.dependent, no.dependent] == [dependent; 2] {
             return Self { actual, ..yes };
         }
         // Only the latest joins are remembered, or a long loop would keep them all.
         let [yes, no] = [yes, no]
-            .map(|side| if side.joins() < 4 { side } else { Self { cause: None, ..side } });
-        let cause = Some(Rc::new(Cause::Joined(condition, yes, no)));
-        Self { actual, dependent, explained: u32::MAX, cause }
+            .map(|side| if side.joins() < 4 { side } else { Self { causes: Vec::new(), ..side } });
+        let causes = vec![(Self::STATUS, Rc::new(Cause::Joined(condition, yes, no)))];
+        Self { actual, dependent, causes }
     }
 
     fn joins(&self) -> u32 {
-        match self.cause.as_deref() {
+        match self.causes.first().map(|(_, cause)| &**cause) {
             Some(Cause::Joined(_, yes, no)) => 1 + yes.joins().max(no.joins()),
             _ => 0,
         }
@@ -104,8 +103,8 @@ impl Flags {
         if self.dependent & read == 0 {
             return values.truth(self.actually(code));
         }
-        let cause = self.cause.as_deref().filter(|_| self.explained & read == read);
-        let condition = cause.and_then(|cause| cause.condition(values, base));
+        let cause = self.causes.iter().find(|(flags, _)| flags & read == read);
+        let condition = cause.and_then(|(_, cause)| cause.condition(values, base));
         let condition = condition.unwrap_or_else(|| values.unknown(NO_MODEL));
         if is_negated { values.not(condition) } else { condition }
     }
@@ -136,8 +135,9 @@ impl Cause {
             (&Self::Floats(a, b), Code::e) => fails(v, Relation::Apart, a, b),
             (&Self::Floats(a, b), Code::p) => v.unordered(a, b),
 
-            (&Self::Arithmetic(formula, lane, bits), _) => {
-                arithmetic(v, formula, lane, bits, code)?
+            (&Self::Arithmetic(formula, lane), _) => arithmetic(v, formula, lane, code)?,
+            (&Self::CarryAsOverflow(formula, lane), Code::o) => {
+                arithmetic(v, formula, lane, Code::b)?
             }
             (&Self::Product(a, b, view, bits), Code::o | Code::b) => {
                 let [a, b] = [a, b].map(|word| view.of(v, word, bits));
@@ -150,10 +150,17 @@ impl Cause {
                 v.top_bit(bytes)
             }
             (Self::Logic(bytes), Code::e | Code::be) | (Self::Result(bytes), Code::e) => {
-                against_zero(v, Relation::Equal, bytes)
+                is_zero(v, bytes)
             }
             (Self::Logic(bytes), Code::le) => against_zero(v, Relation::AtMost, bytes),
             (Self::Bit(bytes), Code::b) => against_zero(v, Relation::Apart, bytes),
+            (Self::Zeros([bytes, _]), Code::e) | (Self::Zeros([_, bytes]), Code::b) => {
+                is_zero(v, bytes)
+            }
+            (Self::Zeros(both), Code::be) => {
+                let [zero, carry] = both.each_ref().map(|bytes| is_zero(v, bytes));
+                v.or(zero, carry)
+            }
 
             (Self::Joined(condition, yes, no), _) => {
                 let [yes, no] = [yes, no].map(|side| side.condition(v, code));
@@ -169,13 +176,22 @@ fn fails(v: &mut Values, relation: Relation, a: Id, b: Id) -> Id {
     v.not(holds)
 }
 
+/// The condition that every one of any number of bytes is zero.
+pub(super) fn is_zero(v: &mut Values, bytes: &[Byte]) -> Id {
+    bytes.chunks(8).fold(v.truth(true), |so_far, word| {
+        let own = against_zero(v, Relation::Equal, word);
+        v.and(so_far, own)
+    })
+}
+
 fn against_zero(v: &mut Values, relation: Relation, bytes: &[Byte]) -> Id {
     let (word, zero) = (v.read(bytes, Sort::Int), v.integer(0));
     let word = v.signed(word, 8 * bytes.len() as u32);
     v.compare(relation, word, zero)
 }
 
-fn arithmetic(v: &mut Values, formula: Formula, lane: Lane, bits: u32, code: Code) -> Option<Id> {
+fn arithmetic(v: &mut Values, formula: Formula, lane: Lane, code: Code) -> Option<Id> {
+    let bits = lane.bits;
     let view = if matches!(code, Code::b | Code::be) { View::Unsigned } else { View::Signed };
     let (a, b) = (view.of(v, lane.a, bits), view.of(v, lane.b, bits));
     let (exact, zero) = (formula(v, Lane { a, b, ..lane }), v.integer(0));
@@ -197,7 +213,7 @@ fn arithmetic(v: &mut Values, formula: Formula, lane: Lane, bits: u32, code: Cod
         }
         Code::be | Code::le => {
             let strict = if code == Code::be { Code::b } else { Code::l };
-            let [strict, equal] = [strict, Code::e].map(|c| arithmetic(v, formula, lane, bits, c));
+            let [strict, equal] = [strict, Code::e].map(|c| arithmetic(v, formula, lane, c));
             v.or(strict?, equal?)
         }
         _ => return None,
@@ -206,9 +222,8 @@ fn arithmetic(v: &mut Values, formula: Formula, lane: Lane, bits: u32, code: Cod
 
 /// The condition that an exact integer does not fit a word.
 pub(super) fn overflows(v: &mut Values, exact: Id, view: View, bits: u32) -> Id {
-    let count = IBig::ONE << bits as usize;
-    let least = if view == View::Signed { -&count / 2 } else { IBig::ZERO };
-    let (most, least) = (v.integer(&least + count - 1), v.integer(least));
+    let range = view.range(bits);
+    let (least, most) = (v.integer(range.start), v.integer(range.end - 1));
     let (is_below, is_above) = (v.less(exact, least), v.less(most, exact));
     v.or(is_below, is_above)
 }

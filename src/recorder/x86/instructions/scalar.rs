@@ -2,33 +2,28 @@
 
 use super::flags::Cause;
 use super::operands::{Operands, Place};
-use super::{Formula, Lane, Shift, View};
-use crate::recorder::platform::values::{Byte, Id, Logic, Refusal, known};
+use super::{Formula, Lane, View};
+use crate::recorder::platform::values::{Byte, Id, Logic, Refusal, constant_of, known};
 use iced_x86::{Code, ConditionCode, Mnemonic, Register, RflagsBits};
 
 const fn rax(size: usize) -> Place {
     Place::Register(0, size)
 }
 
+/// Where the upper half of a product or a dividend is: in rdx, or for bytes in ah.
 const fn rdx(size: usize) -> Place {
-    Place::Register(16, size)
+    Place::Register(if size == 1 { 1 } else { 16 }, size)
+}
+
+impl Lane {
+    fn of_words([a, b, c]: [Id; 3], bits: u32) -> Self {
+        Self { a, b, c, bits, is_odd: false, immediate: 0 }
+    }
 }
 
 impl Operands<'_> {
-    fn bits(&self) -> u32 {
+    pub fn bits(&self) -> u32 {
         8 * self.size(0) as u32
-    }
-
-    /// Whether the result is the same for any two equal operands. Compilers use these to make
-    /// constants and masks in a register that may hold anything.
-    pub fn cancels(&self) -> bool {
-        use Mnemonic::*;
-        let comparisons = [Cmp, Pcmpeqd, Pcmpeqq, Vpcmpeqd, Vpcmpeqq, Pcmpgtd, Vpcmpgtd];
-        let differences = [Sub, Sbb, Psubd, Psubq, Vpsubd, Vpsubq];
-        let exclusions = [Xor, Xorps, Xorpd, Pxor, Vxorps, Vxorpd, Vpxor];
-        [&comparisons[..], &differences, &exclusions]
-            .concat()
-            .contains(&self.instruction.mnemonic())
     }
 
     fn condition(&mut self, code: ConditionCode) -> Id {
@@ -37,13 +32,23 @@ impl Operands<'_> {
 
     pub fn arithmetic(&mut self, formula: Formula, is_stored: bool) {
         let is_unary = self.count() == 1 && self.immediate().is_none();
-        let operands =
-            if is_unary { [self.read(0), known(0, 1)] } else { self.pair(self.cancels()) };
-        let [a, b] = operands.map(|bytes| self.word(&bytes, View::Wrapping));
-        let has_carry = self.instruction.rflags_read() & RflagsBits::CF != 0;
-        let c = if has_carry { self.condition(ConditionCode::b) } else { self.values.integer(0) };
-        let lane = Lane { a, b, c, is_odd: false, immediate: 0 };
-        self.effect.flags = Some(Cause::Arithmetic(formula, lane, self.bits()));
+        let [a, b] = if is_unary { [self.read(0), known(0, 1)] } else { self.pair() };
+        if !is_stored && constant_of(&b) == Some(0) {
+            // As `test` would, which can also tell the sign of a float.
+            self.effect.flags = Some(Cause::Logic(a));
+            return;
+        }
+        let [a, b] = [a, b].map(|bytes| self.word(&bytes, View::Wrapping));
+        let c = match self.instruction.rflags_read() {
+            RflagsBits::CF => self.condition(ConditionCode::b),
+            RflagsBits::OF => self.condition(ConditionCode::o),
+            _ => self.values.integer(0),
+        };
+        let lane = Lane::of_words([a, b, c], self.bits());
+        self.effect.flags = Some(match self.instruction.mnemonic() {
+            Mnemonic::Adox => Cause::CarryAsOverflow(formula, lane),
+            _ => Cause::Arithmetic(formula, lane),
+        });
         if is_stored {
             let result = formula(self.values, lane);
             self.write_word(self.place(0), result);
@@ -51,86 +56,51 @@ impl Operands<'_> {
     }
 
     pub fn bitwise(&mut self, logic: Logic, is_stored: bool) {
-        let [a, b] = self.pair(self.cancels());
-        let mut result = Vec::new();
-        for (a, b) in a.chunks(8).zip(b.chunks(8)) {
-            // A vector may hold integers of 4 bytes.
-            let is_split =
-                self.size(0) > 8 && [a[4], b[4]].iter().any(|x| matches!(x, Byte::Part(_, 0)));
-            let size = if is_split { 4 } else { 8 };
-            for (a, b) in a.chunks(size).zip(b.chunks(size)) {
-                result.extend(self.values.bitwise(logic, a, b));
-            }
-        }
+        let [a, b] = self.pair();
+        let result = self.values.bitwise(logic, &a, &b);
         self.effect.flags = Some(Cause::Logic(result.clone()));
         if is_stored {
             self.write(result);
         }
     }
 
-    /// `count` is at most the width.
-    pub fn shifted(&mut self, bytes: &[Byte], shift: Shift, count: u32) -> Vec<Byte> {
-        let (size, whole) = (bytes.len(), (count as usize / 8).min(bytes.len()));
-        let zeros = vec![Byte::Known(0); whole];
-        // Floats may be packed and unpacked by whole bytes. And compilers take the upper half of a
-        // signed word with either shift, if they go on to use only that half.
-        let moves_bytes = count.is_multiple_of(8)
-            && self.values.read_whole(bytes).is_none_or(|word| {
-                matches!(shift, Shift::Right(_))
-                    && self.values.is_plainly_signed(word, 8 * size as u32)
-            });
-        let result = match shift {
-            Shift::Left if moves_bytes => return [&zeros, &bytes[..size - whole]].concat(),
-            Shift::Right(View::Unsigned) if moves_bytes => {
-                return [&bytes[whole..], &zeros].concat();
-            }
-            Shift::Left => {
-                let word = self.word(bytes, View::Wrapping);
-                self.values.shift_left(word, count)
-            }
-            Shift::Right(view) if count as usize == 8 * size - 1 => {
-                let sign = self.values.top_bit(bytes);
-                if view == View::Signed { self.values.negative(sign) } else { sign }
-            }
-            Shift::Right(view) => {
-                let word = self.word(bytes, view);
-                self.values.shift_right(word, count)
-            }
-        };
-        self.values.bytes(result, size)
+    pub fn unary(&mut self, formula: Formula) -> Result<(), Refusal> {
+        let [source] = self.last();
+        let result = self.function_of(&source, View::Unsigned, formula);
+        // Where `bsf` and `bsr` have no result, they do not even clear the rest of the register.
+        if let Some(refusal) = self.values.why_unknown_byte(&result) {
+            return Err(refusal.clone());
+        }
+        self.write(result);
+        Ok(())
     }
 
-    /// The count of a shift, which is its last operand.
-    fn shift_count(&mut self) -> Result<u32, Refusal> {
-        let count = self.immediate().map_or_else(|| self.read(self.count() - 1), |n| known(n, 1));
-        Ok(self.fixed(&count[..1], "a count")? as u32 % self.bits().max(32))
+    pub fn with_itself(&mut self, logic: Logic, formula: Formula) {
+        let [source] = self.last();
+        let other = self.function_of(&source, View::Wrapping, formula);
+        let result = self.values.bitwise(logic, &source, &other);
+        self.effect.flags = Some(Cause::Result(result.clone()));
+        self.write(result);
     }
 
-    pub fn shift(&mut self, shift: Shift) -> Result<(), Refusal> {
-        let (count, source) = (self.shift_count()?, self.read(usize::from(self.count() == 3)));
-        let result = self.shifted(&source, shift, count.min(self.bits()));
+    fn function_of(&mut self, bytes: &[Byte], view: View, formula: Formula) -> Vec<Byte> {
+        let a = self.word(bytes, view);
+        let result = formula(self.values, Lane::of_words([a; 3], self.bits()));
+        self.values.bytes(result, bytes.len())
+    }
+
+    pub fn low_bits(&mut self) -> Result<(), Refusal> {
+        let [source, count] = self.last();
+        let count = self.fixed(&count[..1], "a count")? as u32;
+        let mask = known(!u64::MAX.checked_shl(count).unwrap_or(0), source.len());
+        let result = self.values.bitwise(Logic::And, &source, &mask);
         self.effect.flags = Some(Cause::Result(result.clone()));
         self.write(result);
         Ok(())
     }
 
-    pub fn double_shift(&mut self, shift: Shift) -> Result<(), Refusal> {
-        let (count, bits) = (self.shift_count()?, self.bits());
-        let (high, low, count) = match shift {
-            _ if bits < 32 => return Err(self.values.refusal("has no model on 16 bits")),
-            Shift::Left => (self.read(0), self.read(1), bits - count),
-            Shift::Right(_) => (self.read(1), self.read(0), count),
-        };
-        let (high, low) = (self.word(&high, View::Wrapping), self.word(&low, View::Unsigned));
-        let (high, low) =
-            (self.values.shift_left(high, bits - count), self.values.shift_right(low, count));
-        let result = self.values.plus(high, low);
-        self.write_word(self.place(0), result);
-        Ok(())
-    }
-
     pub fn bit(&mut self, change: Option<Logic>) -> Result<(), Refusal> {
-        let (index, word) = (self.shift_count()? % self.bits(), self.read(0));
+        let (index, word) = (self.fixed_count()? % self.bits(), self.read(0));
         let mask = known(1 << index, word.len());
         self.effect.flags = Some(Cause::Bit(self.values.bitwise(Logic::And, &mask, &word)));
         if let Some(logic) = change {
@@ -140,16 +110,15 @@ impl Operands<'_> {
         Ok(())
     }
 
-    pub fn multiply(&mut self, view: View) -> Result<(), Refusal> {
+    pub fn multiply(&mut self, view: View) {
         let (size, bits) = (self.size(0), self.bits());
         let (operands, low, high) = match (self.instruction.mnemonic(), self.instruction.op_count())
         {
-            _ if size == 1 => return Err(self.values.refusal("has no model on 8 bits")),
             (Mnemonic::Mulx, _) => {
                 ([self.state.read(rdx(size)), self.read(2)], self.place(1), Some(self.place(0)))
             }
             (_, 1) => ([self.state.read(rax(size)), self.read(0)], rax(size), Some(rdx(size))),
-            _ => (self.pair(false), self.place(0), None),
+            _ => (self.pair(), self.place(0), None),
         };
         let read = if high.is_some() { view } else { View::Wrapping };
         let [a, b] = operands.map(|bytes| self.word(&bytes, read));
@@ -162,26 +131,24 @@ impl Operands<'_> {
             let upper = self.values.shift_right(product, bits);
             self.write_word(high, upper);
         }
-        Ok(())
     }
 
     pub fn divide(&mut self, view: View) -> Result<(), Refusal> {
         let (size, bits, divisor) = (self.size(0), self.bits(), self.read(0));
-        let value = self.fixed(&divisor, "a divisor")?;
-        if size == 1 || value == 0 || view == View::Signed && value >> (bits - 1) == 1 {
-            return Err(self
-                .values
-                .refusal("has a model only for a positive divisor of 16 bits or more"));
-        }
+        let by_zero = super::flags::is_zero(self.values, &divisor);
+        self.values.claim_never(by_zero, self.values.refusal("divides by zero"))?;
         let [low, high] = [rax(size), rdx(size)].map(|place| self.state.read(place));
-        let dividend = if view == View::Signed && high == self.sign_of(&low) {
+        let dividend = if size == 1 {
+            let both = self.state.read(rax(2));
+            self.word(&both, view)
+        } else if view == View::Signed && high == self.sign_of(&low) {
             self.word(&low, view)
         } else {
             let (low, high) = (self.word(&low, View::Unsigned), self.word(&high, view));
             let high = self.values.shift_left(high, bits);
             self.values.plus(high, low)
         };
-        let divisor = self.values.integer(value);
+        let divisor = self.word(&divisor, view);
         let (quotient, remainder) = self.values.divide(dividend, divisor);
         let traps = super::flags::overflows(self.values, quotient, view, bits);
         self.values
@@ -196,20 +163,15 @@ impl Operands<'_> {
         self.values.mask(is_negative, bytes.len())
     }
 
-    pub fn extended(&mut self, bytes: &[Byte], size: usize) -> Vec<Byte> {
-        let word = self.word(bytes, View::Signed);
-        self.values.bytes(word, size)
-    }
-
     pub fn sign_extend(&mut self) {
         let [source] = self.last();
-        let result = self.extended(&source, self.size(0));
+        let result = self.resized(&source, self.size(0), View::Signed, View::Wrapping);
         self.write(result);
     }
 
     pub fn extend_accumulator(&mut self, size: usize) {
         let source = self.state.read(rax(size));
-        let result = self.extended(&source, 2 * size);
+        let result = self.resized(&source, 2 * size, View::Signed, View::Wrapping);
         self.write_to(rax(2 * size), result);
     }
 

@@ -1,40 +1,38 @@
-//! The meaning of every instruction that may touch the data. Any other is refused.
+//! The meaning of every instruction that may touch the data. What any other writes has no model.
 //!
-//! A name stands for its AVX form too. `*` stands for the suffixes ss, sd, ps and pd, and `?`
-//! for a condition code.
+//! A name stands for its AVX and AVX-512 forms too. `*` stands for the suffixes ss, sd, ps and pd,
+//! `#` for a size (b, w, d or q), and `?` for a condition code.
 
 use super::Lanes::{All, One};
 use super::Meaning::{self, *};
 use super::Shift::{Left, Right};
-use super::Source::{A, B, Zero};
+use super::Source::{A, B, Old, Zero};
 use super::View::{Signed, Unsigned, Wrapping};
 use super::formulas::*;
-use super::{Row, Type};
-use crate::recorder::platform::values::{Id, Logic, Sort, Values};
-use iced_x86::{ConditionCode, EncodingKind, Instruction};
+use super::{Dot, Type};
+use crate::recorder::platform::values::Logic::{And, AndNot, Or, Xor};
+use crate::recorder::platform::values::{Id, Sort, Values};
 
-const F32: Type = Type(Sort::F32, 4);
-const F64: Type = Type(Sort::F64, 8);
-const I32: Type = Type(Sort::Int, 4);
-/// As wide as its operand.
-const WORD: Type = Type(Sort::Int, 0);
+type Rows = &'static [(&'static str, Meaning)];
+
+pub const ROWS: [Rows; 6] = [FLOATS, CONVERSIONS, INTEGERS, MOVES, MASKS, GENERAL];
 
 #[rustfmt::skip]
-const ROWS: &[(&str, Meaning)] = &[
-    // Arithmetic on floats.
+const FLOATS: Rows = &[
     ("add*",          Floats(2, |v, x| v.add(x.a, x.b))),
     ("sub*",          Floats(2, |v, x| v.sub(x.a, x.b))),
     ("mul*",          Floats(2, |v, x| v.mul(x.a, x.b))),
     ("div*",          Floats(2, |v, x| v.div(x.a, x.b))),
-    ("min*",          Floats(2, |v, x| if_less(v, x.a, x.b, x.a, x.b))),
-    ("max*",          Floats(2, |v, x| if_less(v, x.b, x.a, x.a, x.b))),
+    ("min*",          Floats(2, least)),
+    ("max*",          Floats(2, greatest)),
     ("addsub*",       Floats(2, |v, x| if x.is_odd { v.add(x.a, x.b) } else { v.sub(x.a, x.b) })),
-    ("sqrt*",         Floats(1, |v, _| v.unknown("has no model; move it out from between the marks"))),
+    ("sqrt*",         Floats(1, |v, x| v.sqrt(x.a))),
     ("round*",        Floats(1, round)),
-    ("hadd*",         Horizontal(|v, x| v.add(x.a, x.b))),
-    ("hsub*",         Horizontal(|v, x| v.sub(x.a, x.b))),
+    ("rndscale*",     Floats(1, round_to_fraction)),
+    ("cmp*",          Floats(2, compare_floats)),
+    ("hadd*",         HorizontalFloats(|v, x| v.add(x.a, x.b))),
+    ("hsub*",         HorizontalFloats(|v, x| v.sub(x.a, x.b))),
     ("dp*",           DotProduct),
-    ("cmp*",          CompareFloats),
     ("comi* ucomi*",  OrderFloats),
 
     // Fused products. The digits give the order of the operands.
@@ -56,117 +54,235 @@ const ROWS: &[(&str, Meaning)] = &[
     ("fmsubadd132*",  Floats(3, |v, x| minus_if(x.is_odd, v, Values::fma, [x.a, x.c, x.b]))),
     ("fmsubadd213*",  Floats(3, |v, x| minus_if(x.is_odd, v, Values::fma, [x.b, x.a, x.c]))),
     ("fmsubadd231*",  Floats(3, |v, x| minus_if(x.is_odd, v, Values::fma, [x.b, x.c, x.a]))),
+];
 
-    // Conversions.
+const F32: Type = Type(Sort::F32, 4, Signed);
+const F64: Type = Type(Sort::F64, 8, Signed);
+const I32: Type = Type(Sort::Int, 4, Signed);
+const U32: Type = Type(Sort::Int, 4, Unsigned);
+const I64: Type = Type(Sort::Int, 8, Signed);
+const U64: Type = Type(Sort::Int, 8, Unsigned);
+/// As wide as their operand.
+const WORD: Type = Type(Sort::Int, 0, Signed);
+const UWORD: Type = Type(Sort::Int, 0, Unsigned);
+
+#[rustfmt::skip]
+const CONVERSIONS: Rows = &[
     ("cvtss2sd",      Convert(One, F32, F64, to_float)),
     ("cvtsd2ss",      Convert(One, F64, F32, to_float)),
-    ("cvtsi2ss",      Convert(One, WORD, F32, to_float)),
-    ("cvtsi2sd",      Convert(One, WORD, F64, to_float)),
-    ("cvttss2si",     Convert(One, F32, WORD, truncate)),
-    ("cvttsd2si",     Convert(One, F64, WORD, truncate)),
-    ("cvtss2si",      Convert(One, F32, WORD, to_nearest)),
-    ("cvtsd2si",      Convert(One, F64, WORD, to_nearest)),
     ("cvtps2pd",      Convert(All, F32, F64, to_float)),
     ("cvtpd2ps",      Convert(All, F64, F32, to_float)),
+    ("cvtsi2ss",      Convert(One, WORD, F32, to_float)),
+    ("cvtss2si",      Convert(One, F32, WORD, to_integer)),
+    ("cvttss2si",     Convert(One, F32, WORD, truncate)),
+    ("cvtsi2sd",      Convert(One, WORD, F64, to_float)),
+    ("cvtsd2si",      Convert(One, F64, WORD, to_integer)),
+    ("cvttsd2si",     Convert(One, F64, WORD, truncate)),
+    ("cvtusi2ss",     Convert(One, UWORD, F32, to_float)),
+    ("cvtss2usi",     Convert(One, F32, UWORD, to_integer)),
+    ("cvttss2usi",    Convert(One, F32, UWORD, truncate)),
+    ("cvtusi2sd",     Convert(One, UWORD, F64, to_float)),
+    ("cvtsd2usi",     Convert(One, F64, UWORD, to_integer)),
+    ("cvttsd2usi",    Convert(One, F64, UWORD, truncate)),
     ("cvtdq2ps",      Convert(All, I32, F32, to_float)),
-    ("cvtdq2pd",      Convert(All, I32, F64, to_float)),
+    ("cvtps2dq",      Convert(All, F32, I32, to_integer)),
     ("cvttps2dq",     Convert(All, F32, I32, truncate)),
+    ("cvtdq2pd",      Convert(All, I32, F64, to_float)),
+    ("cvtpd2dq",      Convert(All, F64, I32, to_integer)),
     ("cvttpd2dq",     Convert(All, F64, I32, truncate)),
-    ("cvtps2dq",      Convert(All, F32, I32, to_nearest)),
-    ("cvtpd2dq",      Convert(All, F64, I32, to_nearest)),
+    ("cvtudq2ps",     Convert(All, U32, F32, to_float)),
+    ("cvtps2udq",     Convert(All, F32, U32, to_integer)),
+    ("cvttps2udq",    Convert(All, F32, U32, truncate)),
+    ("cvtudq2pd",     Convert(All, U32, F64, to_float)),
+    ("cvtpd2udq",     Convert(All, F64, U32, to_integer)),
+    ("cvttpd2udq",    Convert(All, F64, U32, truncate)),
+    ("cvtqq2ps",      Convert(All, I64, F32, to_float)),
+    ("cvtps2qq",      Convert(All, F32, I64, to_integer)),
+    ("cvttps2qq",     Convert(All, F32, I64, truncate)),
+    ("cvtqq2pd",      Convert(All, I64, F64, to_float)),
+    ("cvtpd2qq",      Convert(All, F64, I64, to_integer)),
+    ("cvttpd2qq",     Convert(All, F64, I64, truncate)),
+    ("cvtuqq2ps",     Convert(All, U64, F32, to_float)),
+    ("cvtps2uqq",     Convert(All, F32, U64, to_integer)),
+    ("cvttps2uqq",    Convert(All, F32, U64, truncate)),
+    ("cvtuqq2pd",     Convert(All, U64, F64, to_float)),
+    ("cvtpd2uqq",     Convert(All, F64, U64, to_integer)),
+    ("cvttpd2uqq",    Convert(All, F64, U64, truncate)),
+];
 
-    // Moves.
-    ("mov movzx movnti",                          Shuffle(1, |s| B(s.i))),
-    ("movaps movapd movups movupd movdqa movdqu", Shuffle(16, |s| B(s.i))),
-    ("movntps movntpd movntdq movntdqa lddqu",    Shuffle(16, |s| B(s.i))),
-    ("movd",                   Shuffle(4, |s| if s.i == 0 { B(0) } else { Zero })),
-    ("movq",                   Shuffle(8, |s| if s.i == 0 { B(0) } else { Zero })),
-    ("movss",                  Shuffle(4, move_lowest)),
-    ("movsd",                  Shuffle(8, move_lowest)),
+const PAIRS: Dot =
+    Dot { size: 2, terms: 2, factors: [Signed; 2], accumulates: false, result: Wrapping };
+const BYTES: Dot = Dot { size: 1, terms: 4, factors: [Unsigned, Signed], ..PAIRS };
+
+#[rustfmt::skip]
+const INTEGERS: Rows = &[
+    ("padd#",         Integers(2, Wrapping, |v, x| v.plus(x.a, x.b))),
+    ("psub#",         Integers(2, Wrapping, |v, x| v.minus(x.a, x.b))),
+    ("padds#",        Integers(2, Signed, |v, x| saturating(v, x, Values::plus, Signed))),
+    ("psubs#",        Integers(2, Signed, |v, x| saturating(v, x, Values::minus, Signed))),
+    ("paddus#",       Integers(2, Unsigned, |v, x| saturating(v, x, Values::plus, Unsigned))),
+    ("psubus#",       Integers(2, Unsigned, |v, x| saturating(v, x, Values::minus, Unsigned))),
+    ("pavg#",         Integers(2, Unsigned, |v, x| scaled_down(v, x, Values::plus, 1, 1))),
+    ("pabs#",         Integers(1, Signed, |v, x| v.absolute(x.a))),
+    ("psign#",        Integers(2, Signed, times_sign)),
+    ("pmins#",        Integers(2, Signed, least)),
+    ("pminu#",        Integers(2, Unsigned, least)),
+    ("pmaxs#",        Integers(2, Signed, greatest)),
+    ("pmaxu#",        Integers(2, Unsigned, greatest)),
+    ("pcmpeq#",       Integers(2, Signed, |v, x| mask(v, Values::equal, x.a, x.b))),
+    ("pcmpgt#",       Integers(2, Signed, |v, x| mask(v, Values::less, x.b, x.a))),
+    ("pcmp#",         Integers(2, Signed, compare_integers)),
+    ("pcmpu#",        Integers(2, Unsigned, compare_integers)),
+    ("phadd#",        HorizontalIntegers(Wrapping, |v, x| v.plus(x.a, x.b))),
+    ("phsub#",        HorizontalIntegers(Wrapping, |v, x| v.minus(x.a, x.b))),
+    ("phaddsw",       HorizontalIntegers(Signed, |v, x| saturating(v, x, Values::plus, Signed))),
+    ("phsubsw",       HorizontalIntegers(Signed, |v, x| saturating(v, x, Values::minus, Signed))),
+    ("psadbw",        Distances),
+
+    // Products.
+    ("pmull#",        Integers(2, Wrapping, |v, x| v.low_product(x.a, x.b, x.bits))),
+    ("pmulhw",        Integers(2, Signed, |v, x| scaled_down(v, x, Values::times, 0, 16))),
+    ("pmulhuw",       Integers(2, Unsigned, |v, x| scaled_down(v, x, Values::times, 0, 16))),
+    ("pmulhrsw",      Integers(2, Signed, |v, x| scaled_down(v, x, Values::times, 1 << 14, 15))),
+    ("pmadd52luq",    Integers(3, Wrapping, add_low_52)),
+    ("pmadd52huq",    Integers(3, Wrapping, add_high_52)),
+    ("pmuldq",        Products(Dot { size: 4, terms: 1, ..PAIRS })),
+    ("pmuludq",       Products(Dot { size: 4, terms: 1, factors: [Unsigned; 2], ..PAIRS })),
+    ("pmaddwd",       Products(PAIRS)),
+    ("pmaddubsw",     Products(Dot { terms: 2, result: Signed, ..BYTES })),
+    ("pdpwssd",       Products(Dot { accumulates: true, ..PAIRS })),
+    ("pdpwssds",      Products(Dot { accumulates: true, result: Signed, ..PAIRS })),
+    ("pdpbusd",       Products(Dot { accumulates: true, ..BYTES })),
+    ("pdpbusds",      Products(Dot { accumulates: true, result: Signed, ..BYTES })),
+
+    // Shifts.
+    ("psll#",           ShiftLanes(Left)),
+    ("psrl#",           ShiftLanes(Right(Unsigned))),
+    ("psra#",           ShiftLanes(Right(Signed))),
+    ("psllv#",          ShiftEach(Left)),
+    ("psrlv#",          ShiftEach(Right(Unsigned))),
+    ("psrav#",          ShiftEach(Right(Signed))),
+    ("prol# prolv#",    FunnelLanes(1, Left)),
+    ("pror# prorv#",    FunnelLanes(1, Right(Unsigned))),
+    ("pshld# pshldv#",  FunnelLanes(2, Left)),
+    ("pshrd# pshrdv#",  FunnelLanes(2, Right(Unsigned))),
+
+    // Changes of size.
+    ("pmovsx##",      Resize(Signed, Wrapping)),
+    ("pmovzx##",      Resize(Unsigned, Wrapping)),
+    ("pmov##",        Resize(Wrapping, Wrapping)),
+    ("pmovs##",       Resize(Signed, Signed)),
+    ("pmovus##",      Resize(Unsigned, Unsigned)),
+    ("packss##",      Pack(Signed)),
+    ("packus##",      Pack(Unsigned)),
+];
+
+#[rustfmt::skip]
+const MOVES: Rows = &[
+    ("mov movzx movnti",                               Shuffle(1, |s| B(s.i))),
+    ("movdqa movdqu movntdq movntdqa lddqu",           Shuffle(16, |s| B(s.i))),
+    ("mova* movu* movnt* movdqa32 movdqa64",           Shuffle(0, |s| B(s.i))),
+    ("movdqu8 movdqu16 movdqu32 movdqu64 pmov#2m",     Shuffle(0, |s| B(s.i))),
+    ("bswap movbe",            Shuffle(1, |s| B(s.count - 1 - s.i))),
+    ("mov# kmov#",             Shuffle(0, |s| if s.i == 0 { B(0) } else { Zero })),
+    ("mov*",                   Shuffle(0, move_lowest)),
     ("movlps movlpd",          Shuffle(8, |s| if s.i == 0 { B(0) } else { A(1) })),
     ("movhps movhpd",          Shuffle(8, |s| if s.count == 1 { B(1) } else if s.i == 0 { A(0) } else { B(0) })),
     ("movlhps",                Shuffle(8, |s| if s.i == 0 { A(0) } else { B(0) })),
     ("movhlps",                Shuffle(8, |s| if s.i == 0 { B(1) } else { A(1) })),
-    ("maskmovps pmaskmovd",    MaskedMove(4)),
-    ("maskmovpd pmaskmovq",    MaskedMove(8)),
-    ("zeroupper",              ZeroUpperHalves),
+    ("maskmov* pmaskmov#",     MaskedMove),
+    ("gather#* pgather##",     Gather),
+    ("scatter#* pscatter##",   Scatter),
+    ("zeroupper",              ZeroUpperParts),
 
-    // Shuffles. Most work within each half of 16 bytes.
-    ("movddup",                         Shuffle(8, |s| B(s.i & !1))),
-    ("movsldup",                        Shuffle(4, |s| B(s.i & !1))),
-    ("movshdup",                        Shuffle(4, |s| B(s.i | 1))),
-    ("broadcastss pbroadcastd",         Shuffle(4, |_| B(0))),
-    ("broadcastsd pbroadcastq",         Shuffle(8, |_| B(0))),
-    ("broadcastf128 broadcasti128",     Shuffle(16, |_| B(0))),
-    ("unpcklps punpckldq",              Shuffle(4, |s| either(s.i & 1, s.i & !3 | s.i >> 1 & 1))),
-    ("unpckhps punpckhdq",              Shuffle(4, |s| either(s.i & 1, s.i & !3 | s.i >> 1 & 1 | 2))),
-    ("unpcklpd punpcklqdq",             Shuffle(8, |s| either(s.i & 1, s.i & !1))),
-    ("unpckhpd punpckhqdq",             Shuffle(8, |s| either(s.i & 1, s.i | 1))),
-    ("shufps",                          Shuffle(4, |s| either(s.i & 2, s.i & !3 | two_bits(s)))),
-    ("shufpd",                          Shuffle(8, |s| either(s.i & 1, s.i & !1 | s.k >> s.i & 1))),
-    ("pshufd permilps",                 Shuffle(4, |s| B(s.i & !3 | two_bits(s)))),
-    ("permilpd",                        Shuffle(8, |s| B(s.i & !1 | s.k >> s.i & 1))),
-    ("permpd permq",                    Shuffle(8, |s| B(two_bits(s)))),
-    ("perm2f128 perm2i128",             Shuffle(16, |s| permute_halves(s.k >> (4 * s.i)))),
-    ("pblendw",                         Shuffle(2, |s| either(s.k >> (s.i & 7) & 1, s.i))),
-    ("blendps pblendd",                 Shuffle(4, |s| either(s.k >> s.i & 1, s.i))),
-    ("blendpd",                         Shuffle(8, |s| either(s.k >> s.i & 1, s.i))),
-    ("insertps",                        Shuffle(4, insert_single)),
-    ("pinsrd",                          Shuffle(4, insert)),
-    ("pinsrq",                          Shuffle(8, insert)),
-    ("insertf128 inserti128",           Shuffle(16, insert)),
-    ("extractps pextrd",                Shuffle(4, |s| if s.i == 0 { B(s.k & 3) } else { Zero })),
-    ("pextrq",                          Shuffle(8, |s| B(s.k & 1))),
-    ("extractf128 extracti128",         Shuffle(16, |s| B(s.k & 1))),
-    ("pslldq",                          Shuffle(1, |s| if s.i % 16 < s.k { Zero } else { B(s.i - s.k) })),
-    ("psrldq",                          Shuffle(1, |s| if s.i % 16 + s.k < 16 { B(s.i + s.k) } else { Zero })),
-    ("palignr",                         Shuffle(1, align)),
-    ("pmovzxdq",                        Shuffle(4, |s| if s.i & 1 == 0 { B(s.i / 2) } else { Zero })),
-    ("permps permd",                    Permute(4, 1, |s| B(s.k & 7))),
-    ("permilps",                        Permute(4, 2, |s| A(s.i & !3 | s.k & 3))),
-    ("permilpd",                        Permute(8, 2, |s| A(s.i & !1 | s.k >> 1 & 1))),
-    ("pshufb",                          Permute(1, 2, |s| if s.k < 128 { A(s.i & 16 | s.k & 15) } else { Zero })),
+    // Within each block of 16 bytes.
+    ("movddup",                Shuffle(8, |s| B(s.i & !1))),
+    ("movsldup",               Shuffle(4, |s| B(s.i & !1))),
+    ("movshdup",               Shuffle(4, |s| B(s.i | 1))),
+    ("punpcklbw",              Shuffle(1, unpack_low)),
+    ("punpckhbw",              Shuffle(1, unpack_high)),
+    ("punpcklwd",              Shuffle(2, unpack_low)),
+    ("punpckhwd",              Shuffle(2, unpack_high)),
+    ("unpcklps punpckldq",     Shuffle(4, unpack_low)),
+    ("unpckhps punpckhdq",     Shuffle(4, unpack_high)),
+    ("unpcklpd punpcklqdq",    Shuffle(8, unpack_low)),
+    ("unpckhpd punpckhqdq",    Shuffle(8, unpack_high)),
+    ("shufps",                 Shuffle(4, |s| either(s.i & 2, in_fours(s)))),
+    ("shufpd",                 Shuffle(8, |s| either(s.i & 1, s.i & !1 | s.k >> s.i & 1))),
+    ("pshufd permilps",        Shuffle(4, |s| B(in_fours(s)))),
+    ("pshuflw",                Shuffle(2, |s| B(if s.i & 4 == 0 { in_fours(s) } else { s.i }))),
+    ("pshufhw",                Shuffle(2, |s| B(if s.i & 4 == 0 { s.i } else { in_fours(s) }))),
+    ("permilpd",               Shuffle(8, |s| B(s.i & !1 | s.k >> s.i & 1))),
+    ("blend* pblend#",         Shuffle(0, |s| either(s.k >> (s.i & 7) & 1, s.i))),
+    ("insertps",               Shuffle(4, insert_single)),
+    ("pinsr#",                 Shuffle(0, insert)),
+    ("extractps pextr#",       Shuffle(0, extract)),
+    ("pslldq",                 Shuffle(1, |s| if s.i % 16 < s.k { Zero } else { B(s.i - s.k) })),
+    ("psrldq",                 Shuffle(1, |s| if s.i % 16 + s.k < 16 { B(s.i + s.k) } else { Zero })),
+    ("palignr",                Shuffle(1, |s| align(s.i, s.k, 16))),
+    ("permilps",               Permute(2, |s| A(s.i & !3 | s.k & 3))),
+    ("permilpd",               Permute(2, |s| A(s.i & !1 | s.k >> 1 & 1))),
+    ("pshufb",                 Permute(2, |s| if s.k < 128 { A(s.i & !15 | s.k & 15) } else { Zero })),
 
-    // Masks and sign bits.
-    ("and andps andpd pand",            Bitwise(Logic::And)),
-    ("andn andnps andnpd pandn",        Bitwise(Logic::AndNot)),
-    ("or orps orpd por",                Bitwise(Logic::Or)),
-    ("xor xorps xorpd pxor",            Bitwise(Logic::Xor)),
-    ("pblendvb",                        Blend(1)),
-    ("blendvps",                        Blend(4)),
-    ("blendvpd",                        Blend(8)),
-    ("movmskps",                        TopBits(4)),
-    ("movmskpd",                        TopBits(8)),
+    // Across blocks.
+    ("broadcastss broadcastsd pbroadcast#",                          Shuffle(0, |_| B(0))),
+    ("broadcastf32x2 broadcasti32x2",                                Shuffle(8, |_| B(0))),
+    ("broadcastf128 broadcasti128",                                  Shuffle(16, |_| B(0))),
+    ("broadcastf32x4 broadcasti32x4 broadcastf64x2 broadcasti64x2",  Shuffle(16, |_| B(0))),
+    ("broadcastf32x8 broadcasti32x8 broadcastf64x4 broadcasti64x4",  Shuffle(32, |_| B(0))),
+    ("insertf128 inserti128",                                        Shuffle(16, insert)),
+    ("insertf32x4 inserti32x4 insertf64x2 inserti64x2",              Shuffle(16, insert)),
+    ("insertf32x8 inserti32x8 insertf64x4 inserti64x4",              Shuffle(32, insert)),
+    ("extractf128 extracti128",                                      Shuffle(16, extract)),
+    ("extractf32x4 extracti32x4 extractf64x2 extracti64x2",          Shuffle(16, extract)),
+    ("extractf32x8 extracti32x8 extractf64x4 extracti64x4",          Shuffle(32, extract)),
+    ("shuff32x4 shufi32x4 shuff64x2 shufi64x2",                      Shuffle(16, shuffle_blocks)),
+    ("perm2f128 perm2i128",    Shuffle(16, |s| permute_halves(s.k >> (4 * s.i)))),
+    ("permpd permq",           Shuffle(8, |s| B(in_fours(s)))),
+    ("align#",                 Shuffle(0, |s| align(s.i, s.k % s.count, s.count))),
+    ("perm* perm#",            Permute(1, |s| B(s.k % s.count))),
+    ("permi2* permi2#",        Permute(0, |s| either(s.k & s.count, s.k % s.count))),
+    ("permt2* permt2#",        Permute(1, |s| [Old, B][usize::from(s.k & s.count != 0)](s.k % s.count))),
+];
 
-    // Vectors of integers.
-    ("paddd",         Integers(4, Wrapping, |v, x| v.plus(x.a, x.b))),
-    ("paddq",         Integers(8, Wrapping, |v, x| v.plus(x.a, x.b))),
-    ("psubd",         Integers(4, Wrapping, |v, x| v.minus(x.a, x.b))),
-    ("psubq",         Integers(8, Wrapping, |v, x| v.minus(x.a, x.b))),
-    ("pmulld",        Integers(4, Wrapping, |v, x| v.low_product(x.a, x.b, 32))),
-    ("pmuludq",       Integers(8, Wrapping, |v, x| low_product(v, x, Values::unsigned))),
-    ("pmuldq",        Integers(8, Wrapping, |v, x| low_product(v, x, Values::signed))),
-    ("pcmpeqd",       Integers(4, Signed, |v, x| mask(v, Values::equal, x.a, x.b))),
-    ("pcmpeqq",       Integers(8, Signed, |v, x| mask(v, Values::equal, x.a, x.b))),
-    ("pcmpgtd",       Integers(4, Signed, |v, x| mask(v, Values::less, x.b, x.a))),
-    ("pcmpgtq",       Integers(8, Signed, |v, x| mask(v, Values::less, x.b, x.a))),
-    ("pminsd",        Integers(4, Signed, |v, x| if_less(v, x.a, x.b, x.a, x.b))),
-    ("pminud",        Integers(4, Unsigned, |v, x| if_less(v, x.a, x.b, x.a, x.b))),
-    ("pmaxsd",        Integers(4, Signed, |v, x| if_less(v, x.b, x.a, x.a, x.b))),
-    ("pmaxud",        Integers(4, Unsigned, |v, x| if_less(v, x.b, x.a, x.a, x.b))),
-    ("pslld",         ShiftLanes(4, Left)),
-    ("psllq",         ShiftLanes(8, Left)),
-    ("psrld",         ShiftLanes(4, Right(Unsigned))),
-    ("psrlq",         ShiftLanes(8, Right(Unsigned))),
-    ("psrad",         ShiftLanes(4, Right(Signed))),
-    ("packssdw",      Pack(4)),
-    ("packsswb",      Pack(2)),
-    ("pmovsxdq",      WidenLanes(4, 8)),
+#[rustfmt::skip]
+const MASKS: Rows = &[
+    ("and and* pand pand#",       Bitwise(And)),
+    ("andn andn* pandn pandn#",   Bitwise(AndNot)),
+    ("or or* por por#",           Bitwise(Or)),
+    ("xor xor* pxor pxor#",       Bitwise(Xor)),
+    ("pternlog#",                 Ternary),
+    ("blendv* pblendvb",          Blend),
+    ("movmsk* pmovmskb",          TopBits),
+    ("ptest",                     TestVectors(true)),
+    ("test*",                     TestVectors(false)),
 
-    // General registers.
+    // Mask registers.
+    ("pmovm2#",                   SpreadMask),
+    ("blendm* pblendm#",          BlendByMask),
+    ("compress* pcompress#",      Compress),
+    ("expand* pexpand#",          Expand),
+    ("ptestm#",                   TestLanes(false)),
+    ("ptestnm#",                  TestLanes(true)),
+    ("kand#",      Masks(|v, i, [a, b], _| v.logic(And, a[i], b[i]))),
+    ("kandn#",     Masks(|v, i, [a, b], _| v.logic(AndNot, a[i], b[i]))),
+    ("kor#",       Masks(|v, i, [a, b], _| v.logic(Or, a[i], b[i]))),
+    ("kxor#",      Masks(|v, i, [a, b], _| v.logic(Xor, a[i], b[i]))),
+    ("kxnor#",     Masks(|v, i, [a, b], _| { let b = v.not(b[i]); v.logic(Xor, a[i], b) })),
+    ("knot#",      Masks(|v, i, [_, b], _| v.not(b[i]))),
+    ("kshiftl#",   Masks(|v, i, [_, b], k| if i >= k { b[i - k] } else { v.truth(false) })),
+    ("kshiftr#",   Masks(|v, i, [_, b], k| b.get(i + k).copied().unwrap_or(v.truth(false)))),
+    ("kunpck##",   Masks(|_, i, [a, b], _| i.checked_sub(a.len() / 2).map_or(b[i], |i| a[i]))),
+    ("ktest#",     TestMasks(|v, a, b| [And, AndNot].map(|logic| v.logic(logic, a, b)))),
+    ("kortest#",   TestMasks(|v, a, b| { let any = v.logic(Or, a, b); [any, v.not(any)] })),
+    ("ldmxcsr",    LoadStatus),
+];
+
+#[rustfmt::skip]
+const GENERAL: Rows = &[
     ("add",           Arithmetic(|v, x| v.plus(x.a, x.b))),
     ("sub",           Arithmetic(|v, x| v.minus(x.a, x.b))),
-    ("adc",           Arithmetic(|v, x| with_carry(v, x, Values::plus))),
+    ("adc adcx adox", Arithmetic(|v, x| with_carry(v, x, Values::plus))),
     ("sbb",           Arithmetic(|v, x| with_carry(v, x, Values::minus))),
     ("inc",           Arithmetic(|v, x| v.offset(x.a, 1))),
     ("dec",           Arithmetic(|v, x| v.offset(x.a, -1))),
@@ -181,15 +297,28 @@ const ROWS: &[(&str, Meaning)] = &[
     ("shl sal shlx",  Shift(Left)),
     ("shr shrx",      Shift(Right(Unsigned))),
     ("sar sarx",      Shift(Right(Signed))),
-    ("shld",          DoubleShift(Left)),
-    ("shrd",          DoubleShift(Right(Unsigned))),
+    ("rol",           Funnel(1, Left)),
+    ("ror rorx",      Funnel(1, Right(Unsigned))),
+    ("shld",          Funnel(2, Left)),
+    ("shrd",          Funnel(2, Right(Unsigned))),
     ("bt",            Bit(None)),
-    ("bts",           Bit(Some(Logic::Or))),
-    ("btr",           Bit(Some(Logic::AndNot))),
-    ("btc",           Bit(Some(Logic::Xor))),
+    ("bts",           Bit(Some(Or))),
+    ("btr",           Bit(Some(AndNot))),
+    ("btc",           Bit(Some(Xor))),
+    ("popcnt",        Unary(|v, x| count(v, x, Values::bit))),
+    ("lzcnt",         Unary(|v, x| count(v, x, is_zero_from))),
+    ("tzcnt",         Unary(|v, x| count(v, x, is_zero_up_to))),
+    ("bsr",           Unary(highest_bit)),
+    ("bsf",           Unary(lowest_bit)),
+    ("blsr",          WithItself(And, |v, x| v.offset(x.a, -1))),
+    ("blsmsk",        WithItself(Xor, |v, x| v.offset(x.a, -1))),
+    ("blsi",          WithItself(And, |v, x| v.negative(x.a))),
+    ("bzhi",          LowBits),
     ("movsx movsxd",  SignExtend),
+    ("cbw",           SpreadSign(1)),
     ("cwde",          ExtendAccumulator(2)),
     ("cdqe",          ExtendAccumulator(4)),
+    ("cwd",           SpreadSign(2)),
     ("cdq",           SpreadSign(4)),
     ("cqo",           SpreadSign(8)),
     ("lea",           Address),
@@ -199,7 +328,7 @@ const ROWS: &[(&str, Meaning)] = &[
     ("push",          Push),
     ("pop",           Pop),
     ("leave",         Leave),
-    ("movsb movsw movsd movsq stosb stosw stosd stosq", StringMove),
+    ("movs# stos#",   StringMove),
 ];
 
 /// A function of the C library that is taken at its word, because its code may work on the bits
@@ -217,43 +346,7 @@ pub const FUNCTIONS: &[Function] = &[
     Function("round",          "x",   |v, x| v.round(x[0])),
     Function("lround llround", "x",   |v, x| v.long_round(x[0])),
     Function("rint roundeven", "x",   |v, x| v.rint(x[0])),
+    Function("sqrt",           "x",   |v, x| v.sqrt(x[0])),
     Function("fma",            "xxx", |v, x| v.fma(x[0], x[1], x[2])),
     Function("ldexp scalbn",   "xn",  |v, x| v.scaled(x[0], x[1])),
 ];
-
-/// The row of an instruction of SSE to AVX2, if it has one.
-pub fn meaning_of(instruction: &Instruction) -> Option<Row> {
-    let name = format!("{:?}", instruction.mnemonic()).to_lowercase();
-    let name = match instruction.encoding() {
-        EncodingKind::Legacy => &name,
-        EncodingKind::VEX => name.strip_prefix('v').unwrap_or(&name),
-        _ => return None,
-    };
-    let (stem, suffix) = name.split_at(name.len().saturating_sub(2));
-    let floats = [("ss", One, F32), ("sd", One, F64), ("ps", All, F32), ("pd", All, F64)];
-    let float = floats.iter().find(|float| float.0 == suffix).map(|float| (float.1, float.2));
-    let is_conditional = instruction.condition_code() != ConditionCode::None;
-    let matches = |pattern: &str| match pattern.split_at(pattern.len() - 1) {
-        (start, "*") => float.is_some() && start == stem,
-        (start, "?") => is_conditional && name.starts_with(start),
-        _ => pattern == name,
-    };
-    // Some names stand for two instructions.
-    let has_immediate = super::operands::immediate(instruction).is_some();
-    let fits = |meaning: &Meaning| match meaning {
-        StringMove => instruction.is_string_instruction(),
-        Shuffle(..) if name.starts_with("permil") => has_immediate,
-        _ => !instruction.is_string_instruction(),
-    };
-    let (name, meaning) = rows().find(|(pattern, meaning)| matches(pattern) && fits(meaning))?;
-    Some(Row { name, meaning, float: float.unwrap_or((All, F64)) })
-}
-
-fn rows() -> impl Iterator<Item = (&'static str, Meaning)> {
-    ROWS.iter().flat_map(|&(names, meaning)| names.split(' ').map(move |name| (name, meaning)))
-}
-
-#[cfg(test)]
-pub fn row_names() -> impl Iterator<Item = &'static str> {
-    rows().map(|(name, _)| name)
-}

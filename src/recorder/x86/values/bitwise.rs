@@ -1,12 +1,16 @@
-//! `and`, `or` and `xor`: on masks, on the sign bits of floats, and on fields of integers.
+//! `and`, `or` and `xor`. Each takes the plainest form that applies: a choice for a mask, a sign
+//! change for a float, remainders for a constant, a sum for fields that do not overlap, and else
+//! one condition for each bit.
 
-use super::{Byte, Id, Op, Sort, Values, constant_of};
-use crate::numbers::IBig;
+use super::integers::power;
+use super::{Byte, Id, Sort, Values, constant_of};
 
-const NO_MODEL: &str = "combines the bits of values that depend on the inputs, which has a model \
-    only for masks, sign bits and constant fields; use arithmetic or a comparison instead";
+const NO_MODEL: &str = "combines the bits of two masked values, or of a float whose exponent \
+    varies, which has no model; use arithmetic or a comparison instead";
 /// Two long chains of choices combine into too many.
 const MAX_COMBINATIONS: usize = 10_000;
+/// A constant above so many zeros may be an exponent, which the other operand is meant to fit under.
+const ROOM_FOR_A_FRACTION: u32 = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Logic {
@@ -18,39 +22,110 @@ pub enum Logic {
 }
 
 impl Values {
-    /// Combines two words of at most eight bytes.
+    /// Combines two registers, number by number.
     pub fn bitwise(&mut self, logic: Logic, a: &[Byte], b: &[Byte]) -> Vec<Byte> {
-        let field = match (logic, constant_of(a), constant_of(b)) {
-            (Logic::AndNot, Some(mask), None) => self.with_constant(Logic::And, b, !mask),
-            (Logic::AndNot, ..) => None,
-            (_, Some(mask), None) => self.with_constant(logic, b, mask),
-            (_, None, Some(mask)) => self.with_constant(logic, a, mask),
-            (_, None, None) if logic != Logic::And => self
-                .disjoint_sum(a, b)
-                .or_else(|| self.with_bit(logic, a, b))
-                .or_else(|| self.with_bit(logic, b, a)),
-            _ => None,
-        };
-        if let Some(word) = field {
-            return self.bytes(word, a.len());
-        }
         self.choices.combinations.clear();
+        let mut result = Vec::new();
+        for end in 1..=a.len() {
+            let goes_on = |x: &[Byte]| self.continues(x[end - 1], x[end]);
+            if end == a.len() || end % 8 == 0 || !goes_on(a) && !goes_on(b) {
+                let number = result.len()..end;
+                result.extend(self.on_numbers(logic, &a[number.clone()], &b[number]));
+            }
+        }
+        result
+    }
+
+    fn on_numbers(&mut self, logic: Logic, a: &[Byte], b: &[Byte]) -> Vec<Byte> {
+        let is_all = |x: &[Byte], value| x.iter().all(|&byte| byte == Byte::Known(value));
+        let is_trivial =
+            |x| is_all(x, 0) || matches!(logic, Logic::And | Logic::Or) && is_all(x, 0xff);
+        let is_masked = |x: &[Byte]| self.has_zero_arm(x[0]);
+        let are_masked = logic == Logic::Or && is_masked(a) && is_masked(b);
+        if !is_trivial(a) && !is_trivial(b) && !are_masked && (a != b || logic == Logic::Xor) {
+            let words = [self.word_in(a, b), self.word_in(b, a)];
+            if let [Some(x), Some(y)] = words
+                && !(self.is_mask(x) && self.is_mask(y))
+                && !a.iter().chain(b).any(|byte| matches!(byte, Byte::Bits(_)))
+            {
+                return self.on_integers(logic, [(x, a), (y, b)]);
+            }
+        }
         a.iter().zip(b).map(|(&a, &b)| self.combine(logic, a, b)).collect()
     }
 
-    /// The word, if it is an integer that is more than a mask.
-    fn word_in(&mut self, bytes: &[Byte]) -> Option<Id> {
-        let word = self.read_whole(bytes)?;
-        (!self.is_mask(word)).then_some(word)
+    /// The bytes as an integer. A float counts only beside a constant that is more than a sign mask.
+    fn word_in(&mut self, bytes: &[Byte], other: &[Byte]) -> Option<Id> {
+        let sign = 1_u64 << (8 * bytes.len() - 1);
+        let is_field = |mask| ![0, sign - 1, sign, sign | (sign - 1)].contains(&mask);
+        let word = self.read_whole(bytes).or_else(|| {
+            let is_wanted = bytes.len() >= 4 && constant_of(other).is_some_and(is_field);
+            is_wanted.then(|| self.read(bytes, Sort::Int))
+        });
+        word.filter(|&word| self.why_unknown(word).is_none())
     }
 
-    fn with_constant(&mut self, logic: Logic, bytes: &[Byte], mask: u64) -> Option<Id> {
-        let width = 8 * bytes.len() as u32;
-        let (word, mut rest) = (self.word_in(bytes)?, mask & (u64::MAX >> (64 - width)));
-        let length = u64::BITS - rest.leading_zeros();
-        let mask = self.integer((mask << (64 - width)) as i64 >> (64 - width));
+    fn on_integers(&mut self, logic: Logic, operands: [(Id, &[Byte]); 2]) -> Vec<Byte> {
+        let [(x, a), (y, b)] = operands;
+        let (size, width) = (a.len(), 8 * a.len() as u32);
+        let mask = operands.into_iter().find(|&(word, _)| self.is_mask(word));
+        if let Some(test) = mask.and_then(|(_, bytes)| self.test_in(bytes)) {
+            let [yes, no] = [true, false].map(|passes| {
+                let [a, b] = [a, b].map(|bytes| self.given_each(bytes, test, passes));
+                self.on_numbers(logic, &a, &b)
+            });
+            return yes.into_iter().zip(no).map(|(yes, no)| self.choice(test, yes, no)).collect();
+        } else if logic == Logic::AndNot {
+            let ones = self.integer(-1);
+            let opposite = self.minus(ones, x);
+            let opposite = self.bytes(opposite, size);
+            return self.on_numbers(Logic::And, &opposite, b);
+        }
+        let field = match (constant_of(a), constant_of(b)) {
+            (Some(mask), _) => Some(self.with_constant(logic, y, mask, width)),
+            (_, Some(mask)) => Some(self.with_constant(logic, x, mask, width)),
+            _ => self.with_bit(logic, x, y, width).or_else(|| self.with_bit(logic, y, x, width)),
+        };
+        let general = match field {
+            Some(word) => self.bytes(word, size),
+            None => {
+                let pairs = self.bytes(x, size).into_iter().zip(self.bytes(y, size));
+                pairs.map(|(a, b)| self.bit_by_bit(logic, a, b)).collect()
+            }
+        };
+        if logic == Logic::And {
+            return general;
+        }
+        let (are_disjoint, sum) = (self.are_disjoint(x, y, width), self.plus(x, y));
+        let sum = self.bytes(sum, size);
+        self.choose_each(are_disjoint, &sum, &general)
+    }
+
+    /// A condition under which two words have no bit in common.
+    fn are_disjoint(&mut self, x: Id, y: Id, width: u32) -> Id {
+        let ones = |id| self.node(id).ones & u64::MAX >> (64 - width);
+        let zeros = |id| ones(id).trailing_zeros();
+        let (low, high) = if zeros(x) < zeros(y) { (x, y) } else { (y, x) };
+        let room = zeros(high);
+        let is_meant = match self.constant(high) {
+            Some(_) => room >= ROOM_FOR_A_FRACTION && ones(high).count_ones() > 1,
+            None => room > 0 && self.constant(low).is_none(),
+        };
+        if ones(x) & ones(y) == 0 || !is_meant {
+            return self.truth(ones(x) & ones(y) == 0);
+        }
+        let (low, limit) = (self.unsigned(low, width), self.integer(power(room)));
+        self.less(low, limit)
+    }
+
+    fn with_constant(&mut self, logic: Logic, word: Id, mask: u64, width: u32) -> Id {
+        let signed = self.integer((mask << (64 - width)) as i64 >> (64 - width));
+        if logic == Logic::Xor && mask == 1 << (width - 1) {
+            // The carry leaves the word.
+            return self.plus(word, signed);
+        }
         // Each run of ones keeps the difference of two remainders.
-        let mut common = self.integer(0);
+        let (mut common, mut rest) = (self.integer(0), mask);
         while rest != 0 {
             let from = rest.trailing_zeros();
             let to = from + (rest >> from).trailing_ones();
@@ -61,43 +136,45 @@ impl Values {
             rest &= u64::MAX.checked_shl(to).unwrap_or(0);
         }
         if logic == Logic::And {
-            return Some(common);
+            self.nodes[common.0 as usize].ones &= mask | u64::MAX.checked_shl(width).unwrap_or(0);
+            return common;
         }
-        let only_in_mask = self.minus(mask, common);
-        let only_in_word = if common == word { self.integer(0) } else { self.minus(word, common) };
+        let (only_in_mask, only_in_word) = (self.minus(signed, common), self.minus(word, common));
         let result = self.plus(if logic == Logic::Or { word } else { only_in_word }, only_in_mask);
+        let length = u64::BITS - mask.leading_zeros();
         if length < width && result > word {
             self.patched.insert(result, (word, length));
         }
-        Some(result)
+        result
     }
 
     /// Combines a word with another that is 0 or 1.
-    fn with_bit(&mut self, logic: Logic, bytes: &[Byte], bit: &[Byte]) -> Option<Id> {
-        let bit = self.read_whole(bit)?;
+    fn with_bit(&mut self, logic: Logic, word: Id, bit: Id, width: u32) -> Option<Id> {
         self.bounds(bit).filter(|(least, most)| least.is_zero() && most.is_one())?;
-        let (set, clear) =
-            (self.with_constant(logic, bytes, 1)?, self.with_constant(logic, bytes, 0)?);
+        let [set, clear] = [1, 0].map(|mask| self.with_constant(logic, word, mask, width));
         Some(self.select(bit, set, clear))
     }
 
-    /// a + b, if one lies wholly below the lowest bit that the other can have.
-    fn disjoint_sum(&mut self, a: &[Byte], b: &[Byte]) -> Option<Id> {
-        let (a, b) = (self.word_in(a)?, self.word_in(b)?);
-        (self.fits_below(a, b) || self.fits_below(b, a)).then(|| self.plus(a, b))
+    fn bit_by_bit(&mut self, logic: Logic, a: Byte, b: Byte) -> Byte {
+        let ([x, y], zeros) = ([a, b].map(|byte| self.bits(&[byte])), [self.truth(false); 8]);
+        match logic {
+            Logic::Or | Logic::Xor if x == zeros => b,
+            Logic::Or | Logic::Xor if y == zeros => a,
+            _ => {
+                let bits: Vec<_> = x.iter().zip(y).map(|(&x, y)| self.logic(logic, x, y)).collect();
+                self.packed(&bits)[0]
+            }
+        }
     }
 
-    fn fits_below(&self, low: Id, high: Id) -> bool {
-        let Op::Mul(_, factor) = *self.op(high) else { return false };
-        let zeros = self.constant(factor).and_then(|factor| factor.trailing_zeros());
-        let fits = |(zeros, (least, most)): (usize, &(_, _))| {
-            [least, most].iter().all(|&end: &&IBig| (end >> zeros).is_zero())
-        };
-        zeros.zip(self.bounds(low)).is_some_and(fits)
+    fn has_zero_arm(&self, byte: Byte) -> bool {
+        let arms = |test| [true, false].map(|passes| self.given(byte, test, passes));
+        self.test_in(&[byte]).is_some_and(|test| arms(test).contains(&Byte::Known(0)))
     }
 
+    /// Combines two bytes, arm by arm.
     fn combine(&mut self, logic: Logic, a: Byte, b: Byte) -> Byte {
-        use {Byte::Known, Logic::*};
+        use {Byte::*, Logic::*};
         match (logic, a, b) {
             (And, Known(a), Known(b)) => return Known(a & b),
             (Or, Known(a), Known(b)) => return Known(a | b),
@@ -107,6 +184,7 @@ impl Values {
             (And | AndNot, _, Known(0)) | (Or, _, Known(0xff)) => return b,
             (And, _, Known(0xff)) | (Or | Xor, _, Known(0)) => return a,
             (And | Or, ..) if a == b => return a,
+            (_, Bits(_), _) | (_, _, Bits(_)) => return self.bit_by_bit(logic, a, b),
             _ => {}
         }
         let Some(test) = self.test_in(&[b, a]) else {
@@ -133,10 +211,11 @@ impl Values {
         let (y, index) = match (a, b) {
             (Sign(_), Part(..)) if logic != AndNot => return self.on_sign(logic, b, a),
             (Sign(x), Known(_)) => {
-                let is_set = self.sign_bit(x, None);
+                let is_set = self.sign_bit(x);
                 let [set, clear] = [0x80, 0].map(|sign| self.combine(logic, Known(sign), b));
                 return Some(self.choose(is_set, set, clear));
             }
+            (Sign(_), Sign(_)) => return Some(self.bit_by_bit(logic, a, b)),
             (Part(y, index), _) if self.is_top_of_float(a) => (y, index),
             _ => return None,
         };

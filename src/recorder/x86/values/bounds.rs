@@ -1,7 +1,6 @@
 //! The bounds of each integer, by interval arithmetic. They serve to leave out a wrap that cannot
 //! happen, and a branch that cannot be taken.
 
-use super::integers::power;
 use super::{Id, Op, Relation, Test, Values};
 use crate::numbers::{IBig, modulo};
 
@@ -18,20 +17,23 @@ impl Values {
         };
         match *op {
             Op::Integer(ref value) => Some((value.clone(), value.clone())),
-            Op::Truncated(_, bits) => Some((-power(bits - 1), power(bits - 1) - 1)),
+            Op::Truncated(_, ref range) => Some((range.start.into(), (range.end - 1).into())),
             Op::Add(a, b) => corners(a, b, |a, b| a + b),
             Op::Sub(a, b) => corners(a, b, |a, b| a - b),
             Op::Mul(a, b) => corners(a, b, |a, b| a * b),
-            // The divisor is a positive constant, and the quotient is an integer.
+            // A divisor is positive, and a quotient is an integer.
             Op::Div(a, b) => {
-                let ((low, high), divisor) = (self.bounds(a)?, self.constant(b)?);
+                let (low, high) = self.bounds(a)?;
+                let Some(divisor) = self.constant(b) else {
+                    return Some((IBig::ZERO.min(low.clone()), IBig::ZERO.max(high.clone())));
+                };
                 Some((
                     (low + modulo(&-low, divisor)) / divisor,
                     (high - modulo(high, divisor)) / divisor,
                 ))
             }
-            Op::Mod(_, b) => Some((IBig::ZERO, self.constant(b)? - 1)),
-            Op::Fmod(_, b) => Some((1 - self.constant(b)?, self.constant(b)? - 1)),
+            Op::Mod(_, b) => Some((IBig::ZERO, &self.bounds(b)?.1 - 1)),
+            Op::Fmod(_, b) => Some((1 - &self.bounds(b)?.1, &self.bounds(b)?.1 - 1)),
             Op::Select(test, yes, no) => {
                 let ((a, b), (c, d)) =
                     (self.bound_arm(test, true, yes)?, self.bound_arm(test, false, no)?);

@@ -8,6 +8,7 @@ use super::conditions::Decision;
 use super::reading::Reading;
 use super::sample::Sample;
 use super::{Id, Logic, Op, Sort, Test, Values};
+use crate::budget;
 use crate::numbers::IBig;
 use foldhash::HashMap;
 
@@ -23,6 +24,8 @@ pub enum Byte {
     Sign(Id),
     /// An index into the table of choices.
     Choice(u32),
+    /// An index into the table of bytes that are eight conditions, as in a mask register.
+    Bits(u32),
     /// It has no model, for the reason in this node.
     Unknown(Id),
 }
@@ -53,15 +56,10 @@ type Arm = (Vec<Byte>, Vec<u8>);
 pub(super) struct Choices {
     table: Vec<(Test, Byte, Byte)>,
     indices: HashMap<(Test, Byte, Byte), u32>,
+    pub bits: Vec<[Id; 8]>,
     pub readings: HashMap<(Vec<Byte>, Sort), Reading>,
     /// Holds only for one instruction, since guards depend on the path.
     pub combinations: HashMap<(Logic, Byte, Byte), Byte>,
-}
-
-impl Choices {
-    pub fn memory(&self) -> usize {
-        100 * self.table.len() + 200 * self.readings.len()
-    }
 }
 
 impl Values {
@@ -70,8 +68,10 @@ impl Values {
         match *self.op(id) {
             Op::Unknown(_) => vec![Byte::Unknown(id); size],
             Op::Integer(ref value) => (0..size).map(|i| Byte::Known(byte_of(value, i))).collect(),
-            // A constant has lost the sign of its zero, so only the processor knows its bytes.
-            Op::Float(_) => vec![Byte::Unknown(self.unknown("computes a constant")); size],
+            Op::Float(bits) if size == 4 => {
+                known((f64::from_bits(bits) as f32).to_bits().into(), 4)
+            }
+            Op::Float(bits) => known(bits, size),
             Op::Select(test, yes, no) if self.is_mask(id) => {
                 let arms = self.bytes(yes, size).into_iter().zip(self.bytes(no, size));
                 arms.map(|(yes, no)| self.choice(test, yes, no)).collect()
@@ -104,6 +104,7 @@ impl Values {
     }
 
     pub(super) fn choice(&mut self, test: Test, yes: Byte, no: Byte) -> Byte {
+        budget::poll();
         let (yes, no) = (self.given(yes, test, true), self.given(no, test, false));
         if yes == Byte::Plain || no == Byte::Plain {
             return Byte::Unknown(self.unknown("chooses between bytes that cannot be read"));
@@ -135,18 +136,46 @@ impl Values {
         }
     }
 
+    pub(super) fn given_each(&self, bytes: &[Byte], test: Test, passes: bool) -> Vec<Byte> {
+        bytes.iter().map(|&byte| self.given(byte, test, passes)).collect()
+    }
+
     /// For bytes that choose among constants: a condition, and the bytes where it fails and where
     /// it holds.
     pub fn split_constants(&mut self, bytes: &[Byte]) -> Option<(Id, [Arm; 2])> {
         let test = self.test_in(bytes)?;
         self.read_whole(bytes).filter(|&word| self.is_mask(word))?;
         let [no, yes] = [false, true].map(|passes| {
-            let arm: Vec<_> = bytes.iter().map(|&byte| self.given(byte, test, passes)).collect();
+            let arm = self.given_each(bytes, test, passes);
             let actual = arm.iter().map(|&byte| self.chosen(byte).and_then(|b| constant_of(&[b])));
             let actual = actual.map(|value| Some(value? as u8)).collect::<Option<_>>()?;
             Some((arm, actual))
         });
         Some((self.condition(test), [no?, yes?]))
+    }
+
+    /// The runs of bytes that each belong to one number. A constant byte is a run by itself.
+    pub fn runs<'a>(&self, bytes: &'a [Byte]) -> impl Iterator<Item = &'a [Byte]> {
+        bytes.chunk_by(|&low, &high| self.continues(low, high))
+    }
+
+    /// Whether two bytes seem to be neighbours in one number, in some arm.
+    pub(super) fn continues(&self, low: Byte, high: Byte) -> bool {
+        self.continues_within(low, high, 4)
+    }
+
+    fn continues_within(&self, low: Byte, high: Byte, depth: u32) -> bool {
+        match (low, high, self.test_in(&[low, high])) {
+            (Byte::Part(x, i), Byte::Part(y, j), _) => {
+                i + 1 == j && self.differs_only_in_sign(x, y)
+            }
+            (Byte::Choice(_), Byte::Choice(_), _) if depth == 0 => low != high,
+            (.., Some(test)) if depth > 0 => [true, false].into_iter().any(|passes| {
+                let [low, high] = [low, high].map(|byte| self.given(byte, test, passes));
+                self.continues_within(low, high, depth - 1)
+            }),
+            _ => false,
+        }
     }
 
     /// The arm of a byte that the inputs of this run choose.
@@ -163,6 +192,7 @@ impl Values {
         let float = match top {
             Byte::Part(x, _) if self.is_top_of_float(top) => Some(x),
             Byte::Sign(x) => Some(x),
+            Byte::Bits(_) => return self.bits(&[top])[7],
             Byte::Choice(_) if size >= 4 && self.read_whole(&[top]).is_none() => {
                 let float = self.read(bytes, Sort::float_of_size(size));
                 Some(float).filter(|&float| self.why_unknown(float).is_none())
@@ -170,7 +200,7 @@ impl Values {
             _ => None,
         };
         if let Some(float) = float {
-            return self.sign_bit(float, None);
+            return self.sign_bit(float);
         }
         let bytes = if self.read_whole(bytes).is_none() && self.read_whole(&[top]).is_some() {
             &[top]
@@ -182,7 +212,7 @@ impl Values {
         self.is_negative(word)
     }
 
-    pub(super) fn is_top_of_float(&self, byte: Byte) -> bool {
+    pub fn is_top_of_float(&self, byte: Byte) -> bool {
         let Byte::Part(x, index) = byte else { return false };
         matches!((self.sort(x), index), (Sort::F32, 3) | (Sort::F64, 7))
     }
@@ -199,13 +229,17 @@ impl Values {
                     (value as f32).to_le_bytes()[index] == actual
                 }
                 (Sample::Float(value), index) => value.to_le_bytes()[index] == actual,
-                (Sample::Absent, _) => true,
+                (Sample::Absent | Sample::Real(_), _) => true,
             },
             Byte::Sign(x) => match *self.sample(x) {
                 Sample::Float(value) if value < 0.0 => actual == 0x80,
                 Sample::Float(value) if value > 0.0 => actual == 0,
                 _ => actual & 0x7f == 0,
             },
+            Byte::Bits(index) => {
+                let mut bits = self.choices.bits[index as usize].iter().enumerate();
+                bits.all(|(i, &bit)| self.holds(bit) != Some(actual >> i & 1 == 0))
+            }
             Byte::Plain | Byte::Choice(_) | Byte::Unknown(_) => true,
         }
     }

@@ -1,6 +1,7 @@
 //! Comparisons, selects, and guards.
 
 use super::{Id, Op, Refusal, Relation, Sort, Test, Values};
+use crate::budget;
 
 /// The first step in evaluating a condition.
 pub(super) enum Decision {
@@ -22,7 +23,22 @@ impl Values {
         } else if self.sort(left) == Sort::Int {
             return self.compare_integers(relation, left, right);
         }
-        self.condition(Test(relation, left, right))
+        let test = Test(relation, self.number(left), self.number(right));
+        match (self.float_constant(test.1), self.float_constant(test.2)) {
+            (Some(_), Some(_)) => self.truth(self.passes(test) == Some(true)),
+            _ => self.condition(test),
+        }
+    }
+
+    pub fn if_less(&mut self, left: Id, right: Id, yes: Id, no: Id) -> Id {
+        let is_less = self.less(left, right);
+        self.select(is_less, yes, no)
+    }
+
+    /// The condition that `x` is not in [least, end).
+    pub(super) fn is_outside(&mut self, x: Id, least: Id, end: Id) -> Id {
+        let (is_below, is_above) = (self.less(x, least), self.compare(Relation::AtMost, end, x));
+        self.or(is_below, is_above)
     }
 
     pub fn less(&mut self, left: Id, right: Id) -> Id {
@@ -39,7 +55,6 @@ impl Values {
     }
 
     /// The condition of each comparison so far, with the instruction that made it.
-    #[allow(dead_code)]
     pub fn tests_made(&mut self) -> Vec<(u64, Id)> {
         let mut tests: Vec<_> = self.tests.iter().map(|(&test, &at)| (test, at)).collect();
         tests.sort_by_key(|&(Test(relation, a, b), _)| (a.max(b), a, b, relation as u8));
@@ -69,6 +84,11 @@ impl Values {
         self.select(first, yes, second)
     }
 
+    pub fn xor(&mut self, first: Id, second: Id) -> Id {
+        let opposite = self.not(second);
+        self.select(first, opposite, second)
+    }
+
     pub fn select(&mut self, condition: Id, yes: Id, no: Id) -> Id {
         match self.decide(condition) {
             Decision::Constant(holds) => [no, yes][usize::from(holds)],
@@ -81,6 +101,7 @@ impl Values {
     }
 
     pub(super) fn decide(&mut self, condition: Id) -> Decision {
+        budget::poll();
         match *self.op(condition) {
             Op::Unknown(_) => Decision::Unknown,
             Op::Integer(ref value) => Decision::Constant(!value.is_zero()),
@@ -104,12 +125,14 @@ impl Values {
             Op::Select(inner, _, failed) if inner == test => failed,
             _ => no,
         };
-        if yes == no || self.skips_rounding_an_integer(test, yes, no) {
+        if yes == no {
             return yes;
-        } else if let Some(general) = self.skips_a_zero_term(test, yes, no) {
-            return general;
         }
-        self.make(Op::Select(test, yes, no), self.sort(yes))
+        let select = self.make(Op::Select(test, yes, no), self.sort(yes));
+        if self.is_same(yes, no) || self.skips_rounding_an_integer(test, yes, no) {
+            return self.like(yes, select);
+        }
+        self.skips_a_zero_term(test, yes, no).map_or(select, |general| self.like(general, select))
     }
 
     /// The value of a condition, if it is constant or a branch on the path has settled it.
@@ -145,7 +168,7 @@ impl Values {
 
     /// `value`, with the claim that `fault` never holds on this path. The claim is made only if
     /// the value is used.
-    pub(super) fn guarded(&mut self, value: Id, fault: Id, refusal: Refusal) -> Id {
+    pub fn guarded(&mut self, value: Id, fault: Id, refusal: Refusal) -> Id {
         if let Some(unknown) = self.first_unknown(&[value, fault]) {
             return unknown;
         }

@@ -90,12 +90,29 @@ impl Values {
         self.exact(Op::Div, multiple, divisor)
     }
 
-    /// C's quotient and remainder, for a positive constant divisor.
+    /// C's quotient and remainder. A divisor of zero counts as one.
     pub fn divide(&mut self, a: Id, divisor: Id) -> (Id, Id) {
+        let (size, one) = (self.absolute(divisor), self.integer(1));
+        let size = self.if_less(size, one, one, size);
         let is_natural = self.bounds(a).is_some_and(|(low, _)| *low >= IBig::ZERO);
-        let remainder = self.exact(if is_natural { Op::Mod } else { Op::Fmod }, a, divisor);
+        let remainder = self.exact(if is_natural { Op::Mod } else { Op::Fmod }, a, size);
         let multiple = self.minus(a, remainder);
-        (self.exact(Op::Div, multiple, divisor), remainder)
+        let quotient = self.exact(Op::Div, multiple, size);
+        (self.negated_if_negative(quotient, divisor), remainder)
+    }
+
+    pub fn absolute(&mut self, a: Id) -> Id {
+        self.negated_if_negative(a, a)
+    }
+
+    pub fn negated_if_negative(&mut self, a: Id, tested: Id) -> Id {
+        let (zero, opposite) = (self.integer(0), self.negative(a));
+        self.if_less(tested, zero, opposite, a)
+    }
+
+    pub fn sum(&mut self, terms: impl IntoIterator<Item = Id>) -> Id {
+        let zero = self.integer(0);
+        terms.into_iter().fold(zero, |sum, term| self.plus(sum, term))
     }
 
     pub(super) fn exact(&mut self, operation: fn(Id, Id) -> Op, a: Id, b: Id) -> Id {

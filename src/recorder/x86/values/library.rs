@@ -1,6 +1,6 @@
 //! Functions of the C library that are no operation of a trace, in steps that do not round.
 
-use super::{Id, Relation, Sort, Values};
+use super::{Id, Relation, Values};
 
 const EXPONENT: &str = "scales by a power of two that depends on the inputs, or that is no normal \
     number; multiply instead";
@@ -22,7 +22,7 @@ impl Values {
     /// The same as a `long`.
     pub fn long_round(&mut self, a: Id) -> Id {
         let nearest = self.round(a);
-        self.truncated(nearest, 64)
+        self.truncated(nearest, -1 << 63..1 << 63)
     }
 
     /// a - m n, for the integer n that is nearest to a / m, with ties to even.
@@ -38,19 +38,20 @@ impl Values {
         let of_size = self.select(is_past_zero, past_zero, rest);
         let zero = self.float(0.0, self.sort(a));
         let (is_negative, opposite) = (self.less(a, zero), self.neg(of_size));
-        self.select(is_negative, opposite, of_size)
+        // A zero has the sign of `a`.
+        let (result, signed_zero) =
+            (self.select(is_negative, opposite, of_size), self.mul(a, zero));
+        self.like(result, signed_zero)
     }
 
     /// a 2^exponent, rounded once.
     pub fn scaled(&mut self, a: Id, exponent: Id) -> Id {
-        let most = if self.sort(a) == Sort::F32 { 126 } else { 1022 };
-        let exponent = self.constant(exponent).and_then(|exponent| i32::try_from(exponent).ok());
-        let Some(exponent) = exponent.filter(|exponent| (-most..=most).contains(exponent)) else {
-            return self.unknown(EXPONENT);
-        };
-        let factor = self.float(f64::from_bits(((1023 + exponent) as u64) << 52), self.sort(a));
+        let exponent = self.constant(exponent).and_then(|exponent| i16::try_from(exponent).ok());
+        let factor =
+            exponent.and_then(|power| self.power_of_two(power.into(), false, self.sort(a)));
+        let Some(factor) = factor else { return self.unknown(EXPONENT) };
         let (result, zero) = (self.mul(a, factor), self.float(0.0, self.sort(a)));
-        if exponent >= 0 {
+        if exponent >= Some(0) {
             return result;
         }
         let (vanishes, was_more) =

@@ -1,21 +1,25 @@
 //! What the program has computed from its inputs: a graph of numbers, which becomes the trace.
 //!
-//! A float is a real number. The sign of zero is not kept, and the trace claims that every line
-//! is finite. An integer is unbounded, and equals its register only modulo 2^width. A condition
-//! is an integer built from selects over 0 and 1.
+//! A float is a real number, and the trace claims that every line is finite. The sign of a zero
+//! is worked out from the graph when an instruction asks for it. An integer is unbounded, and
+//! equals its register only modulo 2^width. A condition is an integer that is 0 or 1.
 //!
 //! What has no model is [`Op::Unknown`]. That is harmless in a spare lane or a dead register, and
 //! refuses the program as soon as an output, a branch or an address depends on it.
 
+mod bits;
 mod bitwise;
 mod bounds;
 mod bytes;
 mod conditions;
+mod encoding;
+mod exceptions;
 mod floats;
 mod integers;
 mod library;
 mod print;
 mod reading;
+mod rounding;
 mod sample;
 mod signs;
 mod words;
@@ -23,10 +27,13 @@ mod words;
 pub use bitwise::Logic;
 pub use bytes::{Byte, constant_of, known};
 pub use print::Printer;
+pub use rounding::Rounding;
 
+use crate::budget;
 use crate::numbers::IBig;
 use foldhash::{HashMap, HashSet};
 use sample::Sample;
+use std::ops::Range;
 use std::sync::Arc;
 
 /// The position of a node in the graph.
@@ -38,11 +45,22 @@ pub enum Sort {
     F32,
     F64,
     Int,
+    /// Exact, and only ever compared: the result of a step before it is rounded.
+    Real,
 }
 
 impl Sort {
     pub fn float_of_size(bytes: usize) -> Self {
         if bytes == 4 { Self::F32 } else { Self::F64 }
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F32 | Self::F64)
+    }
+
+    /// The bits in the fraction field of a float, and the bias of its exponent field.
+    fn fields(self) -> (u32, i32) {
+        if self == Self::F32 { (23, 127) } else { (52, 1023) }
     }
 }
 
@@ -75,13 +93,16 @@ enum Op {
     Float(u64),
     /// To the node's format, from any sort.
     Convert(Id),
-    /// The integer part of a float. It is used only where it fits a signed word of so many bits.
-    Truncated(Id, u32),
+    /// The integer part of a float. It is used only where that lies in this range.
+    Truncated(Id, Box<Range<i128>>),
+    /// The first, as a number. If that is zero then so is the second, which has the right sign.
+    Like(Id, Id),
     Neg(Id),
     Abs(Id),
     Floor(Id),
     Trunc(Id),
     Rint(Id),
+    Sqrt(Id),
     Add(Id, Id),
     Sub(Id, Id),
     Mul(Id, Id),
@@ -101,8 +122,8 @@ impl Op {
         use Op::*;
         match *self {
             Input(_) | Integer(_) | Float(_) | Unknown(_) => vec![],
-            Convert(a) | Truncated(a, _) | Neg(a) | Abs(a) => vec![a],
-            Floor(a) | Trunc(a) | Rint(a) => vec![a],
+            Convert(a) | Truncated(a, _) | Like(a, _) | Neg(a) | Abs(a) => vec![a],
+            Floor(a) | Trunc(a) | Rint(a) | Sqrt(a) => vec![a],
             Add(a, b) | Sub(a, b) | Mul(a, b) | Div(a, b) => vec![a, b],
             Fmod(a, b) | Mod(a, b) | Guarded(a, b, _) => vec![a, b],
             Fma(a, b, c) => vec![a, b, c],
@@ -118,6 +139,12 @@ struct Node {
     sample: Sample,
     /// The least and greatest value of an integer.
     bounds: Option<Box<(IBig, IBig)>>,
+    /// Those of the low 64 bits of an integer that may be set.
+    ones: u64,
+    /// A float is a multiple of 2 to this power. Before rounding it was zero, or no smaller.
+    quantum: i32,
+    /// An estimate of the least and greatest value of a float. It is exact for an input.
+    span: [f64; 2],
     /// The earliest node that is this float but for its sign bit.
     magnitude: Id,
     /// The instruction that first computed it.
@@ -149,12 +176,19 @@ pub struct Values {
     wrapped: HashMap<(Id, u32), Id>,
     /// For a word whose bits below some position were set or flipped: the old word, and that position.
     patched: HashMap<Id, (Id, u32)>,
+    /// For each float that was asked about: the condition that, if it is zero, it is -0.
+    zero_signs: HashMap<Id, Option<Id>>,
+    exceptions: exceptions::Exceptions,
+    /// How the instruction being modelled rounds.
+    pub rounding: Rounding,
     /// The instruction being modelled.
     pub address: u64,
     /// The branches that lead to it, and have not yet been joined.
     pub path: Vec<Turn>,
     /// Nodes that the trace keeps even if no output depends on them.
     pub kept: Vec<Id>,
+    /// The first use on the data of each kind of instruction that has no row.
+    pub unmodelled: Vec<Refusal>,
 }
 
 impl Values {
@@ -166,8 +200,10 @@ impl Values {
         if sort == Sort::Int {
             node.sample = Sample::Integer(sample.into());
             node.bounds = Some(Box::new((bounds[0].into(), bounds[1].into())));
+            node.ones = bits::ones_within(node.bounds.as_deref());
         } else {
             node.sample = Sample::Float(sample as f64);
+            node.span = bounds.map(|end| end as f64);
         }
         id
     }
@@ -190,13 +226,13 @@ impl Values {
     }
 
     #[cfg(test)]
-    pub fn has_unknown_since(&self, then: Id) -> bool {
-        self.nodes[then.0 as usize..].iter().any(|node| matches!(node.op, Op::Unknown(_)))
+    pub fn count(&self) -> usize {
+        self.nodes.len()
     }
 
-    /// Roughly, in bytes.
-    pub fn memory(&self) -> usize {
-        300 * self.nodes.len() + self.choices.memory()
+    #[cfg(test)]
+    pub fn has_unknown_since(&self, then: Id) -> bool {
+        self.nodes[then.0 as usize..].iter().any(|node| matches!(node.op, Op::Unknown(_)))
     }
 
     fn node(&self, id: Id) -> &Node {
@@ -217,6 +253,7 @@ impl Values {
 
     /// The one node for this operation on these operands.
     fn make(&mut self, op: Op, sort: Sort) -> Id {
+        budget::poll();
         if let Some(unknown) = self.first_unknown(&op.operands()) {
             return unknown;
         }
@@ -231,8 +268,11 @@ impl Values {
             Op::Select(test, ..) => *self.tests.entry(test).or_insert(self.address),
             _ => self.address,
         };
-        let magnitude = self.magnitude_of(&op).unwrap_or(id);
-        self.nodes.push(Node { op, sort, sample, bounds, magnitude, address });
+        let magnitude = self.magnitude_of(&op, sort).unwrap_or(id);
+        let ones = self.ones_of(&op) & bits::ones_within(bounds.as_deref());
+        let (quantum, span) =
+            if sort.is_float() { (self.quantum_of(&op), self.span_of(&op)) } else { (0, [0.0; 2]) };
+        self.nodes.push(Node { op, sort, sample, bounds, ones, quantum, span, magnitude, address });
         self.ids.insert(key, id);
         id
     }

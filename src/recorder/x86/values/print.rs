@@ -1,6 +1,7 @@
 //! The graph as a trace: the lines that something depends on, in the order of execution.
 
 use super::{Id, Op, Refusal, Relation, Sort, Test, Values};
+use crate::budget;
 use crate::recorder::log::Marks;
 use std::collections::HashSet;
 use std::fmt::Write;
@@ -20,7 +21,7 @@ pub struct Printer<'a> {
 impl Printer<'_> {
     pub fn trace(self) -> String {
         let Self { values, marks, .. } = self;
-        let live = values.needed_by(self.outputs.iter().chain(self.inputs).chain(&values.kept));
+        let live = values.needed_by(self.outputs.iter().chain(self.inputs).chain(values.claimed()));
         let has = |sort| live.iter().any(|&id| values.sort(id) == sort);
         let format = if has(Sort::F32) && !has(Sort::F64) { Sort::F32 } else { Sort::F64 };
         let typed = |name: &str, id| match values.sort(id) {
@@ -32,13 +33,14 @@ impl Printer<'_> {
             writeln!(text, "{statement}  # @ {origin}").expect("a string accepts any text");
         };
         let assignment = |name: &str, id, operation: &str| {
-            let sign = if values.sort(id) == Sort::Int { "=" } else { "~=" };
+            let sign = if values.sort(id).is_float() { "~=" } else { "=" };
             format!("{} {sign} {operation}", typed(name, id))
         };
 
         let mut names = vec![String::new(); values.nodes.len()];
         let (mut steps, mut guards) = (0, Vec::new());
         for &id in &live {
+            budget::poll();
             let node = values.node(id);
             names[id.0 as usize] = match node.op {
                 Op::Input(index) => {
@@ -49,6 +51,7 @@ impl Printer<'_> {
                 }
                 Op::Integer(ref value) => value.to_string(),
                 Op::Float(bits) => literal(f64::from_bits(bits)),
+                Op::Like(value, _) => names[value.0 as usize].clone(),
                 Op::Guarded(value, fault, ref refusal) => {
                     guards.push((fault, refusal));
                     names[value.0 as usize].clone()
@@ -92,6 +95,7 @@ impl Sort {
             Self::F32 => "f32",
             Self::F64 => "f64",
             Self::Int => "int",
+            Self::Real => "real",
         }
     }
 }
@@ -113,7 +117,7 @@ impl Values {
         let Op::Select(Test(_, compared, _), ..) = *self.op(id) else { return false };
         matches!(
             (self.sort(id), self.sort(compared)),
-            (Sort::F32, Sort::F64) | (Sort::F32 | Sort::F64, Sort::Int)
+            (Sort::F32, Sort::F64) | (Sort::F32 | Sort::F64, Sort::Int | Sort::Real)
         )
     }
 
@@ -126,6 +130,7 @@ impl Values {
             Op::Floor(a) => format!("floor({})", x(a)),
             Op::Trunc(a) | Op::Truncated(a, _) => format!("trunc({})", x(a)),
             Op::Rint(a) => format!("rint({})", x(a)),
+            Op::Sqrt(a) => format!("sqrt({})", x(a)),
             Op::Add(a, b) => format!("{} + {}", x(a), x(b)),
             Op::Sub(a, b) => format!("{} - {}", x(a), x(b)),
             Op::Mul(a, b) => format!("{} * {}", x(a), x(b)),

@@ -1,27 +1,35 @@
 //! Reading bytes as a number.
 
 use super::floats::USED_EARLY;
-use super::{Byte, Id, Sort, Values, constant_of};
+use super::{Byte, Id, Refusal, Sort, Values, constant_of};
 use crate::marks::PLACEHOLDER;
 
-const FLOAT_AS_INTEGER: &str = "uses the bits of a float as an integer, which has no model; \
-    convert the value instead";
-const NOT_A_FLOAT: &str = "reads a float that was put together from other bits, which has no \
-    model; convert the value instead";
+const FLOAT_AS_INTEGER: &str = "uses the bits of a float as an integer, which has a model only \
+    where its range fixes the exponent; convert the value instead";
+const NOT_A_FLOAT: &str = "reads a float that was put together from other bits, which has a model \
+    only under a constant exponent; convert the value instead";
 
 /// A choice may have an arm with no model, as when two masks that are or-ed might overlap. The
-/// value then leaves that arm out, and the trace claims that it is never chosen.
+/// value then leaves that arm out, and the trace claims that it is never chosen. Likewise it
+/// claims that a float has the exponent that was expected of it.
 #[derive(Clone, Copy)]
 pub(super) struct Reading {
     value: Id,
-    /// The condition that such an arm is chosen, and its unknown node.
-    gap: Option<(Id, Id)>,
+    gap: Gap,
 }
+
+/// The condition that a reading is wrong, and an unknown node that says why.
+type Gap = Option<(Id, Id)>;
 
 impl Values {
     /// The float that the bytes encode, or an integer that is congruent to them.
     pub fn read(&mut self, bytes: &[Byte], sort: Sort) -> Id {
-        let Reading { value, gap } = self.read_choices(bytes, sort);
+        let mut bytes = bytes.to_vec();
+        if let Some(top @ &mut Byte::Sign(_)) = bytes.last_mut() {
+            let bits = self.bits(&[*top]);
+            *top = self.packed(&bits)[0];
+        }
+        let Reading { value, gap } = self.read_choices(&bytes, sort);
         match gap.and_then(|(fault, why)| Some((fault, self.why_unknown(why)?.clone()))) {
             Some((fault, refusal)) => self.guarded(value, fault, refusal),
             None => value,
@@ -36,19 +44,22 @@ impl Values {
 
     fn read_choices(&mut self, bytes: &[Byte], sort: Sort) -> Reading {
         let Some(test) = self.test_in(bytes) else {
-            let value =
-                if sort == Sort::Int { self.read_word(bytes) } else { self.read_float(bytes) };
-            let gap = self.why_unknown(value).is_some().then(|| (self.truth(true), value));
+            let mut gap = None;
+            let value = match sort {
+                Sort::Int => self.read_word(bytes, &mut gap),
+                _ => self.read_float(bytes, &mut gap),
+            };
+            if self.why_unknown(value).is_some() {
+                gap = Some((self.truth(true), value));
+            }
             return Reading { value, gap };
         };
         let key = (bytes.to_vec(), sort);
         if let Some(&reading) = self.choices.readings.get(&key) {
             return reading;
         }
-        let [yes, no] = [true, false].map(|passes| {
-            let arm: Vec<_> = bytes.iter().map(|&byte| self.given(byte, test, passes)).collect();
-            self.read_choices(&arm, sort)
-        });
+        let [yes, no] = [true, false]
+            .map(|passes| self.read_choices(&self.given_each(bytes, test, passes), sort));
         let value = match (self.why_unknown(yes.value), self.why_unknown(no.value)) {
             (None, None) => self.select_by(test, yes.value, no.value),
             (None, Some(_)) => yes.value,
@@ -62,7 +73,7 @@ impl Values {
         Reading { value, gap }
     }
 
-    fn read_float(&mut self, bytes: &[Byte]) -> Id {
+    fn read_float(&mut self, bytes: &[Byte], gap: &mut Gap) -> Id {
         let (sort, top) = (Sort::float_of_size(bytes.len()), bytes.len() - 1);
         match (constant_of(bytes), bytes[0], bytes[top]) {
             (Some(bits), ..) if sort == Sort::F32 => {
@@ -77,30 +88,33 @@ impl Values {
             {
                 x
             }
-            _ => self
-                .unknown_in(bytes)
-                .or_else(|| self.read_biased(bytes))
-                .unwrap_or_else(|| self.unknown(NOT_A_FLOAT)),
+            _ => self.unknown_in(bytes).unwrap_or_else(|| {
+                let word = self.read_word(bytes, gap);
+                let decoded = self.decoded(word, sort);
+                self.expected(decoded, NOT_A_FLOAT, gap)
+            }),
         }
     }
 
-    /// An integer under a constant exponent, which is how compilers convert an unsigned word.
-    fn read_biased(&mut self, bytes: &[Byte]) -> Option<Id> {
-        let word = self.read_word(bytes.get(..8)?);
-        let word = self.unsigned(word, 64);
-        let (low, high) = self.bounds(word)?;
-        let exponent = u64::try_from(low >> 52).ok().filter(|_| low >> 52 == high >> 52);
-        let exponent = exponent.filter(|exponent| (0x433..0x7ff).contains(exponent))?;
-        let mantissa = self.offset(word, -i128::from((exponent - 1) << 52));
-        let value = self.shift_left(mantissa, exponent as u32 - 0x433);
-        Some(self.convert(value, Sort::F64))
+    /// The value of a guess. The condition that it is wrong joins the gap.
+    fn expected(&mut self, guess: Option<(Id, Id)>, reason: &str, gap: &mut Gap) -> Id {
+        let why = self.unknown(reason);
+        let Some((value, fault)) = guess else { return why };
+        if fault != self.truth(false) {
+            *gap = Some((gap.map_or(fault, |earlier| self.or(earlier.0, fault)), why));
+        }
+        value
+    }
+
+    pub fn why_unknown_byte(&self, bytes: &[Byte]) -> Option<&Refusal> {
+        self.why_unknown(self.unknown_in(bytes)?)
     }
 
     fn unknown_in(&self, bytes: &[Byte]) -> Option<Id> {
         bytes.iter().find_map(|byte| if let Byte::Unknown(why) = byte { Some(*why) } else { None })
     }
 
-    fn read_word(&mut self, bytes: &[Byte]) -> Id {
+    fn read_word(&mut self, bytes: &[Byte], gap: &mut Gap) -> Id {
         let size = bytes.len() as u32;
         if let Some(bits) = constant_of(bytes) {
             if size >= 4 && bits as u32 == PLACEHOLDER as u32 {
@@ -119,7 +133,16 @@ impl Values {
             let bits = 8 * run.len() as u32;
             let piece = match (constant_of(run), run[0]) {
                 (Some(value), _) => self.integer(value),
-                (_, Byte::Part(x, from)) if self.sort(x) == Sort::Int => {
+                (_, Byte::Bits(_)) => {
+                    let bits = self.bits(run).into_iter().zip(0..);
+                    let terms: Vec<_> = bits.map(|(bit, i)| self.shift_left(bit, i)).collect();
+                    self.sum(terms)
+                }
+                (_, Byte::Part(mut x, from)) => {
+                    if self.sort(x).is_float() {
+                        let encoded = self.encoded(x);
+                        x = self.expected(encoded, FLOAT_AS_INTEGER, gap);
+                    }
                     let piece =
                         if from == 0 { x } else { self.shift_right(x, 8 * u32::from(from)) };
                     // What lies above the top piece vanishes modulo the width.

@@ -7,6 +7,7 @@ use crate::numbers::{Dyadic, IBig, modulo};
 pub(super) enum Sample {
     Float(f64),
     Integer(IBig),
+    Real(Dyadic),
     /// The model does not apply to this run's inputs: the value is not finite, or a guard fails.
     Absent,
 }
@@ -20,6 +21,8 @@ impl Values {
             Op::Guarded(value, fault, _) => {
                 (self.holds(fault) == Some(false)).then(|| self.sample(value).clone())
             }
+            Op::Like(value, _) => Some(self.sample(value).clone()),
+            _ if sort == Sort::Real => self.evaluate_real(op).map(Sample::Real),
             _ if sort == Sort::Int => self.evaluate_integer(op).map(Sample::Integer),
             _ => self.evaluate_float(op, sort).filter(|x| x.is_finite()).map(Sample::Float),
         };
@@ -59,9 +62,8 @@ impl Values {
         let x = |id| self.integer_sample(id);
         Some(match *op {
             Op::Integer(ref value) => value.clone(),
-            Op::Truncated(a, bits) => {
-                let a = self.float_sample(a).filter(|a| a.abs() < (1u64 << (bits - 1)) as f64)?;
-                Dyadic::from_f64(a.trunc())?.floor()
+            Op::Truncated(a, ref range) => {
+                Some(self.float_sample(a)? as i128).filter(|whole| range.contains(whole))?.into()
             }
             Op::Add(a, b) => x(a)? + x(b)?,
             Op::Sub(a, b) => x(a)? - x(b)?,
@@ -69,6 +71,22 @@ impl Values {
             Op::Div(a, b) => x(a)? / x(b)?,
             Op::Fmod(a, b) => x(a)? % x(b)?,
             Op::Mod(a, b) => modulo(x(a)?, x(b)?),
+            _ => return None,
+        })
+    }
+
+    fn evaluate_real(&self, op: &Op) -> Option<Dyadic> {
+        let x = |id| match self.sample(id) {
+            Sample::Float(value) => Dyadic::from_f64(*value),
+            Sample::Integer(value) => Some(value.clone().into()),
+            Sample::Real(value) => Some(value.clone()),
+            Sample::Absent => None,
+        };
+        Some(match *op {
+            Op::Convert(a) => x(a)?,
+            Op::Add(a, b) => &x(a)? + &x(b)?,
+            Op::Sub(a, b) => &x(a)? - &x(b)?,
+            Op::Mul(a, b) => &x(a)? * &x(b)?,
             _ => return None,
         })
     }
@@ -88,6 +106,7 @@ impl Values {
             Op::Floor(a) => x(a)?.floor(),
             Op::Trunc(a) => x(a)?.trunc(),
             Op::Rint(a) => x(a)?.round_ties_even(),
+            Op::Sqrt(a) => x(a)?.sqrt(),
             Op::Add(a, b) => x(a)? + x(b)?,
             Op::Sub(a, b) => x(a)? - x(b)?,
             Op::Mul(a, b) => x(a)? * x(b)?,
@@ -97,7 +116,7 @@ impl Values {
             Op::Fma(a, b, c) => x(a)?.mul_add(x(b)?, x(c)?),
             _ => return None,
         };
-        // Rounding twice is harmless for + - * /, since f64 has over twice the digits of f32.
+        // Rounding twice is harmless for + - * / and roots, as f64 has over twice the digits of f32.
         Some(if single { (wide as f32).into() } else { wide })
     }
 }
