@@ -8,9 +8,11 @@
 //! | `recording` | inputs at the start, and outputs at the end |
 //! | `misuse` | what the harness does to its cells before the start, and after the end |
 //! | `c_library` | the functions that are known by name |
+//! | `calls` | the calls that led to each step, for its origin |
 //! | `symbols` | the name and the source line of an address |
 
 mod c_library;
+mod calls;
 mod core;
 mod explain;
 mod follow;

@@ -1,5 +1,6 @@
 //! A recording from start to finish: the inputs at `obligen_begin`, the outputs at `obligen_end`.
 
+use super::calls::Calls;
 use super::explain::Explainer;
 use super::follow::{Follower, Halt, Sides, Tracee, shared_memory};
 use super::instructions::{Place, State};
@@ -26,6 +27,7 @@ pub struct Recording {
     sides: Sides,
     subject: Subject,
     symbols: Symbols,
+    calls: Calls,
     listing: HashMap<u64, String>,
 }
 
@@ -61,8 +63,8 @@ impl Recording {
         }
         // If it is gone, the way that it ended is reported.
         follower.machine.tracee.release().ok();
-        let Follower { values, sides, symbols, .. } = follower;
-        Ok(Self { values, inputs, has_read_data, at_end, sides, subject, symbols, listing })
+        let Follower { values, sides, symbols, calls, .. } = follower;
+        Ok(Self { values, inputs, has_read_data, at_end, sides, subject, symbols, calls, listing })
     }
 
     /// Prints the trace, given the marks that the program went on to make.
@@ -100,13 +102,13 @@ impl Recording {
     }
 
     fn print(&self, marks: &Marks, outputs: &[Id]) -> String {
-        let mut places = HashMap::new();
+        let mut origins = self.calls.origins(&self.symbols);
         let printer = Printer {
             values: &self.values,
             marks,
             inputs: &self.inputs,
             outputs,
-            place: &mut |at| places.entry(at).or_insert_with(|| self.symbols.place(at)).clone(),
+            place: &mut |node, address| origins.of(node, address),
             explain: &|refusal| self.explainer().refusal(refusal),
         };
         printer.trace()

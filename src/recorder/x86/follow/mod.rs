@@ -28,6 +28,7 @@ pub use tracee::{Tracee, Upset};
 pub use verify::overlap;
 pub use watch::{Sight, Watch};
 
+use super::calls::Calls;
 use super::instructions::{Effect, Flags, Place, State};
 use super::symbols::Symbols;
 use super::values::{Byte, Refusal, Values};
@@ -101,6 +102,7 @@ pub struct Follower<'a> {
     pub machine: Machine,
     pub values: Values,
     pub symbols: Symbols,
+    pub calls: Calls,
     pub names: names::Names,
     pub sides: Sides,
     pub has_read_data: bool,
@@ -130,6 +132,7 @@ impl<'a> Follower<'a> {
             key_word: None,
             branches: branch::Branches::default(),
             undo: Vec::new(),
+            calls: Calls::default(),
             depth: 0,
             last_call: 0,
             steps,
@@ -175,6 +178,7 @@ impl<'a> Follower<'a> {
         let decoded = self.next();
         let (instruction, shadow) = (&decoded.instruction, &self.machine.shadow);
         self.values.address = instruction.ip();
+        self.calls.note(self.values.node_count());
         if let Some(objection) = decoded.objection {
             return self.refuse(objection);
         } else if shadow.written(instruction.ip()..instruction.next_ip()).next().is_some() {
@@ -203,6 +207,7 @@ impl<'a> Follower<'a> {
         match instruction.flow_control() {
             FlowControl::Call | FlowControl::IndirectCall => {
                 (self.last_call, self.depth) = (instruction.ip(), self.depth + 1);
+                self.calls.enter(instruction.ip());
             }
             FlowControl::Return => self.leave_function(),
             _ => {}
@@ -212,6 +217,7 @@ impl<'a> Follower<'a> {
 
     fn leave_function(&mut self) {
         self.depth -= 1;
+        self.calls.leave();
     }
 
     fn accesses(&mut self, decoded: &Decoded) -> Result<Accesses, Refusal> {

@@ -2,6 +2,7 @@
 
 use super::tracee::Registers;
 use super::{Follower, Halt};
+use crate::recorder::platform::calls::Stack;
 use crate::recorder::platform::instructions::{Flags, Place, State};
 use crate::recorder::platform::values::{Byte, Id, Values};
 use std::collections::{BTreeMap, BTreeSet};
@@ -17,6 +18,7 @@ pub struct Snapshot {
     shadow: Vec<Byte>,
     flags: Flags,
     pub depth: i64,
+    calls: Stack,
     /// What has changed since the branch.
     memory: Contents,
 }
@@ -107,6 +109,7 @@ impl Follower<'_> {
             shadow,
             flags,
             depth: self.depth,
+            calls: self.calls.current,
             memory,
         })
     }
@@ -119,6 +122,7 @@ impl Follower<'_> {
         self.machine.tracee.restore(&snapshot.registers)?;
         self.machine.shadow.registers.clone_from(&snapshot.shadow);
         (self.machine.shadow.flags, self.depth) = (snapshot.flags.clone(), snapshot.depth);
+        self.calls.current = snapshot.calls;
         Ok(())
     }
 }

@@ -134,7 +134,7 @@ fn lane(values: &mut Values, filling: Filling, plain: &mut Rng, data: &mut Rng) 
     let mut input = |values: &mut Values, sort, bits: u32| {
         let sample = integer(data, bits);
         let bounds = [-(1 << (bits - 1)), (1 << (bits - 1)) - 1];
-        (sample, values.input(values.count(), sort, bounds, sample))
+        (sample, values.input(values.node_count(), sort, bounds, sample))
     };
     let (bits, shadow) = match filling {
         Filling::Plain => {

@@ -226,13 +226,12 @@ impl Values {
     }
 
     #[cfg(test)]
-    pub fn count(&self) -> usize {
-        self.nodes.len()
-    }
-
-    #[cfg(test)]
     pub fn has_unknown_since(&self, then: Id) -> bool {
         self.nodes[then.0 as usize..].iter().any(|node| matches!(node.op, Op::Unknown(_)))
+    }
+
+    pub fn node_count(&self) -> usize {
+        self.nodes.len()
     }
 
     fn node(&self, id: Id) -> &Node {

@@ -12,8 +12,8 @@ pub struct Printer<'a> {
     /// The node of each input and of each output, in the order of their marks.
     pub inputs: &'a [Id],
     pub outputs: &'a [Id],
-    /// Where the instruction at an address comes from.
-    pub place: &'a mut dyn FnMut(u64) -> String,
+    /// The origin of a node, given its number and the address of its instruction.
+    pub place: &'a mut dyn FnMut(usize, u64) -> String,
     /// What a refusal says, in full.
     pub explain: &'a dyn Fn(&Refusal) -> String,
 }
@@ -59,7 +59,7 @@ impl Printer<'_> {
                 _ => {
                     steps += 1;
                     let (name, mut operation) = (format!("_{steps}"), values.operation(id, &names));
-                    let origin = (self.place)(node.address);
+                    let origin = (self.place)(id.0 as usize, node.address);
                     if values.compares_another_sort(id) {
                         line(format!("{name}r: real = {operation}"), &origin);
                         operation = format!("{name}r");
