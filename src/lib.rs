@@ -39,6 +39,7 @@ mod process;
 mod templates;
 
 // The stages. `docs/architecture.md` gives their order; none imports a later one.
+mod builtins;
 mod case;
 mod certificates;
 mod counterexample;

@@ -1,10 +1,10 @@
 //! A built-in kernel with its parameters: their defaults, their limits, and the case's name.
 
-use super::{Argument, Case, Kernel};
+use super::Kernel;
 use crate::error::{Result, refuse};
+use crate::kernel;
 use crate::numbers::Format;
 use crate::trace::MAX_STATEMENTS;
-use crate::{kernel, paper};
 use serde::{Deserialize, Serialize};
 
 /// The first of FLINT's transform primes: 50 bits, and 1 modulo 2^44.
@@ -44,35 +44,6 @@ impl Builtin {
     pub fn new(kernel: Kernel, format: Format) -> Self {
         let (n, p, block) = (None, None, None);
         Self { kernel, format, n, p, block, balanced: false, uncorrected: false }
-    }
-
-    pub fn case(self) -> Result<Case> {
-        let (builtin, format) = (self.checked()?, self.format);
-        let (n, p) = (builtin.n.unwrap_or_default(), builtin.p.unwrap_or_default() as u64);
-        let has_trace = !matches!(builtin.kernel, Kernel::Paper | Kernel::DgemmNeg);
-        let trace = has_trace.then(|| builtin.record(n as usize, p)).transpose()?;
-        let argument: Option<Box<dyn Argument>> = match builtin.kernel {
-            Kernel::Paper => {
-                let block =
-                    |(n, _)| Self { kernel: Kernel::Dtrsm, n: Some(n as u128), ..self }.case();
-                let blocks = kernel::sizes(format).map(block).collect::<Result<_>>()?;
-                Some(Box::new(paper::Solver { format, blocks }))
-            }
-            Kernel::DgemmNeg => Some(Box::new(paper::Product { format, inner: n, p })),
-            // Modulo 2, the balanced residues are the positive ones.
-            Kernel::Dtrsm if !builtin.balanced || p == 2 => {
-                Some(Box::new(paper::Dtrsm { format, n: n as usize, p: p.into() }))
-            }
-            _ => None,
-        };
-        Ok(Case {
-            name: builtin.name(),
-            format,
-            builtin: Some(builtin),
-            source: None,
-            trace,
-            argument,
-        })
     }
 
     pub fn name(&self) -> String {

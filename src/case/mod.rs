@@ -3,7 +3,6 @@
 mod argument;
 mod builtin;
 mod catalog;
-mod drivers;
 mod source;
 
 pub(crate) use argument::{Argument, CoqText, Failing, LastStep, Lemma, Proof, Theorem};

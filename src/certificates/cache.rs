@@ -4,8 +4,8 @@
 //! digest of that name and of its content, so one that is damaged or misplaced is never used,
 //! and it arrives by renaming, so runs need no lock. Any failure here only costs a compilation.
 
+use super::layout::LIBRARY;
 use super::library::Module;
-use super::store::LIBRARY;
 use super::{Failure, Toolchain, Workshop, coq};
 use crate::files::{self, digest_all};
 use std::fs::{self, File};

@@ -1,7 +1,7 @@
 //! Running Coq: on one file, or on a batch of cases that it then audits.
 
 use super::theorem::Sources;
-use super::{Failure, Toolchain, Transcript, Workshop, lemmas, store, theorem, vet};
+use super::{Failure, Toolchain, Transcript, Workshop, layout, lemmas, theorem, vet};
 use crate::case::Case;
 use crate::files::{self, TextFile};
 use crate::scripts::Job;
@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 use std::time::{Duration, Instant};
 
 fn run(file: &str, toolchain: &Toolchain, workshop: &Workshop, meanwhile: &dyn Fn()) -> Transcript {
-    let paths = ["-Q", store::LIBRARY, "Obligen", "-Q", store::CASES, "Cases"];
+    let paths = ["-Q", layout::LIBRARY, "Obligen", "-Q", layout::CASES, "Cases"];
     workshop.run_watching(
         &toolchain.coq,
         &[&["-q", "-noglob"], &paths[..], &[file]].concat(),
@@ -36,7 +36,7 @@ pub(super) fn compile_part(
     workshop: &Workshop,
 ) -> Result<(), Failure> {
     let [stub, text] = ["", "Text_of_"]
-        .map(|prefix| format!("{}/{prefix}{}", store::case_folder(case), part.name));
+        .map(|prefix| format!("{}/{prefix}{}", layout::case_folder(case), part.name));
     files::write(&workshop.folder.join(&text), &part.text)?;
     files::write(&workshop.folder.join(&stub), load(&text))?;
     compile(&stub, toolchain, workshop)
@@ -69,7 +69,8 @@ pub(super) fn check(
     workshop: &Workshop,
 ) -> Result<Vec<Duration>, Rejected> {
     let jobs: Vec<_> = cases.iter().map(|(job, _)| *job).collect();
-    let bodies: Vec<_> = jobs.iter().map(|job| store::case_folder(&job.case) + "/Body.v").collect();
+    let bodies: Vec<_> =
+        jobs.iter().map(|job| layout::case_folder(&job.case) + "/Body.v").collect();
     for (body, (_, sources)) in bodies.iter().zip(cases) {
         files::write(&workshop.folder.join(body), &sources.body)?;
     }

@@ -1,6 +1,6 @@
 //! Running Gappa on the scripts of several jobs: once for pieces that differ only in their names.
 
-use super::{Failure, FailureKind, Toolchain, Workshop, store, vet};
+use super::{Failure, FailureKind, Toolchain, Workshop, layout, vet};
 use crate::files;
 use crate::scripts::Job;
 use std::collections::HashMap;
@@ -85,7 +85,7 @@ fn prove(
 ) -> Result<String, Failure> {
     let script = &job.scripts[index];
     let name = &script.file.name;
-    let path = format!("{}/{name}", store::case_folder(&job.case));
+    let path = format!("{}/{name}", layout::case_folder(&job.case));
     files::write(&workshop.folder.join(&path), &script.file.text)?;
     let run = workshop.run(&toolchain.gappa, &["-Bcoq", &path]);
     // An unproved goal and a syntax error both exit 1: only this message tells them apart.

@@ -5,6 +5,7 @@ mod coq;
 mod fields;
 mod gappa;
 mod hints;
+mod layout;
 mod lemmas;
 pub(crate) mod library;
 mod lists;

@@ -3,8 +3,12 @@
 //! The cache is a receipt beside each result: one digest of all that the result
 //! came from, and of the result itself. Change or truncate either, and it is void.
 
+pub(crate) use super::layout::{LIBRARY, theorem_file};
+
+use super::layout::{CASES, LOGS, OUTDATED, PROJECT, RECEIPT};
+use super::layout::{case_folder, is_result, library_line, pieces_folder};
 use super::theorem::Sources;
-use super::upgrade::{MODULES_LINE, OUTDATED, upgrade};
+use super::upgrade::{MODULES_LINE, upgrade};
 use super::{Failure, Toolchain, library, pieces, theorem};
 use crate::case::Case;
 use crate::error::{Result, refuse};
@@ -14,26 +18,6 @@ use crate::templates::render;
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
-
-pub(crate) const LIBRARY: &str = "library";
-pub(super) const CASES: &str = "cases";
-const LOGS: &str = "logs";
-const PROJECT: &str = "_CoqProject";
-pub(super) const RECEIPT: &str = "receipt";
-
-pub(super) fn case_folder(case: &Case) -> String {
-    format!("{CASES}/{}", case.id())
-}
-
-fn pieces_folder() -> PathBuf {
-    Path::new(CASES).join(pieces::FOLDER)
-}
-
-/// Relative to the folder.
-pub(crate) fn theorem_file(case: &Case) -> String {
-    format!("{}/{}", case_folder(case), theorem::MAIN)
-}
 
 /// A digest of everything that a case's proof depends on.
 pub(crate) fn key(job: &Job, toolchain: &Toolchain) -> String {
@@ -43,15 +27,6 @@ pub(crate) fn key(job: &Job, toolchain: &Toolchain) -> String {
         job.scripts.iter().map(|script| &script.file).chain(&trace).chain(&without_certificates);
     let tools = [library_line(), env!("CARGO_PKG_VERSION"), &toolchain.fingerprint];
     digest_all(files.map(|file| file.text.as_str()).chain(tools))
-}
-
-/// The last line of a receipt: which library the theorem was written for.
-pub(super) fn library_line() -> &'static str {
-    static LINE: LazyLock<String> = LazyLock::new(|| {
-        let modules = library::MODULES.iter().flat_map(|module| [module.name, module.source]);
-        format!("library {}\n", digest_all(modules))
-    });
-    &LINE
 }
 
 fn receipt<'a>(key: &'a str, files: impl Iterator<Item = &'a [u8]>) -> String {
@@ -176,14 +151,4 @@ fn module_names() -> Vec<&'static str> {
 fn project() -> String {
     let rules = render("coq/_CoqProject", &serde_json::json!({}));
     format!("{rules}\n{MODULES_LINE} {}\n", module_names().join(" "))
-}
-
-/// Whether this is the name of one of a case's Coq files.
-pub(super) fn is_theorem(name: &str) -> bool {
-    let number = name.strip_prefix("Blocks").and_then(|rest| rest.strip_suffix(".v"));
-    name == theorem::MAIN || number.is_some_and(|number| number.parse::<u32>().is_ok())
-}
-
-fn is_result(name: &str) -> bool {
-    name == RECEIPT || is_theorem(name.strip_suffix(OUTDATED).unwrap_or(name))
 }

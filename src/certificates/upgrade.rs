@@ -3,7 +3,7 @@
 //! `make` builds every `.v` file there, so what was written for another library must get out
 //! of its way. Only files that obligen wrote are touched.
 
-use super::store::{CASES, LIBRARY, RECEIPT, is_theorem, library_line};
+use super::layout::{CASES, LIBRARY, OUTDATED, RECEIPT, is_theorem, library_line};
 use crate::error::{Error, Result};
 use crate::files;
 use std::fs;
@@ -11,9 +11,6 @@ use std::path::Path;
 
 /// Starts the project file's line that names the modules in `library/`.
 pub(super) const MODULES_LINE: &str = "# The library that obligen wrote here:";
-
-/// Added to the name of a certificate that is set aside.
-pub(super) const OUTDATED: &str = ".outdated";
 
 /// What a project file without that line stands for.
 const FIRST_MODULES: &str = "Spec Compact Checker Runs Congruences Fragments Bridge PaperSpec \

@@ -1,13 +1,43 @@
-//! Running each built-in kernel on traced inputs, and asserting what it promises.
+//! The built-in cases: running each kernel on traced inputs, and asserting what it promises.
 
-use super::{Builtin, Case, Kernel};
+use crate::case::{Argument, Builtin, Case, Kernel};
 use crate::error::{Error, Result, refuse};
 use crate::kernel::{self, Residues, number::Number};
 use crate::numbers::IBig;
+use crate::paper;
 use crate::trace::{Fp, Id, Trace, Tracer};
 
 impl Builtin {
-    pub(super) fn record(&self, n: usize, p: u64) -> Result<Trace> {
+    pub fn case(self) -> Result<Case> {
+        let (builtin, format) = (self.checked()?, self.format);
+        let (n, p) = (builtin.n.unwrap_or_default(), builtin.p.unwrap_or_default() as u64);
+        let has_trace = !matches!(builtin.kernel, Kernel::Paper | Kernel::DgemmNeg);
+        let trace = has_trace.then(|| builtin.record(n as usize, p)).transpose()?;
+        let argument: Option<Box<dyn Argument>> = match builtin.kernel {
+            Kernel::Paper => {
+                let block =
+                    |(n, _)| Self { kernel: Kernel::Dtrsm, n: Some(n as u128), ..self }.case();
+                let blocks = kernel::sizes(format).map(block).collect::<Result<_>>()?;
+                Some(Box::new(paper::Solver { format, blocks }))
+            }
+            Kernel::DgemmNeg => Some(Box::new(paper::Product { format, inner: n, p })),
+            // Modulo 2, the balanced residues are the positive ones.
+            Kernel::Dtrsm if !builtin.balanced || p == 2 => {
+                Some(Box::new(paper::Dtrsm { format, n: n as usize, p: p.into() }))
+            }
+            _ => None,
+        };
+        Ok(Case {
+            name: builtin.name(),
+            format,
+            builtin: Some(builtin),
+            source: None,
+            trace,
+            argument,
+        })
+    }
+
+    fn record(&self, n: usize, p: u64) -> Result<Trace> {
         let mut refusal = Ok(());
         let trace = Trace::record(self.format, |tracer| refusal = self.run(tracer, n, p));
         Ok(refusal.and(trace)?.without_origins())
