@@ -6,6 +6,7 @@ use super::flags::{Folders, Run};
 use super::recipe::Made;
 use super::results::{self, Entry, Results};
 use super::{Status, catch_signals, emit, select, stored, values};
+use crate::case::{Program, Source};
 use crate::certificates::Failure;
 use crate::certificates::store::Store;
 use crate::error::Result;
@@ -38,6 +39,15 @@ pub(super) fn check(args: &Check, console: &Console) -> Result<Status> {
     let cases = in_shard(cases, shard, |(_, stored)| stored.job());
     let outdated = cases.iter().filter(|(_, case)| matches!(case, Stored::Outdated(_))).count();
     runner.results.console.note_outdated(outdated, out);
+    for job in cases.iter().filter_map(|(_, stored)| stored.job()) {
+        if let Some(Source::Recorded(Program { subject: None, command, .. })) = &job.case.source {
+            runner.results.console.warn(format_args!(
+                "{} was recorded by an earlier release, which did not test its trace against the \
+                 real program; run `obligen prove -- {command}`",
+                job.case.name
+            ));
+        }
+    }
     let made = |(id, stored): (String, Stored)| match stored {
         Stored::Intact(job) | Stored::Outdated(job) => Ok(job),
         Stored::Changed(job, error) => Err(Report::failed(&job, error.into(), None).into()),

@@ -24,6 +24,18 @@ fn folders_of_the_first_release_check_and_are_left_as_they_are() {
 }
 
 #[test]
+fn folders_of_the_second_release_check_by_the_route_that_they_took() {
+    let sandbox = Sandbox::new();
+    sandbox.shell("mkdir coq && cp -r \"$PROJECT\"/tests/stored/second-release/* . && mv certificates coq").exits(0);
+    let before = tree(&sandbox.path("out"));
+    let output = sandbox.report("check --out out --verbose").exits(0);
+    assert_eq!(output.column("verdict"), "proved proved proved");
+    assert!(tree(&sandbox.path("out")) == before && !output.stderr.contains("_x0.g"));
+    output.says("dot_2_101 was recorded by an earlier release");
+    sandbox.make("cases/dtrsm_n3_p208064_f64/Certificate.vo").exits(0);
+}
+
+#[test]
 fn scripts_of_another_release_are_derived_afresh_but_edited_ones_are_refused() {
     let sandbox = first_release();
     let rewrite = "cd out/k && old=$(sha256sum < 01_product.g | cut -c-64) && rm 01_product.g \
