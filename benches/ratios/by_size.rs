@@ -1,8 +1,6 @@
 //! The main job size by size, beside the paper's method and the paper's figures.
 
 use crate::measure::{Bench, empty_folder};
-use serde_json::Value;
-use std::path::Path;
 
 /// The one-script form gets this many seconds for each prover at each size.
 const PATIENCE: u32 = 10;
@@ -23,13 +21,12 @@ const TABLE_2: [(usize, f64); 12] = [
     (54, 5767.0),
 ];
 
-/// Each size's share of the main job, beside the one-script form as far as that gets.
-pub fn print(bench: &Bench, main_job: &Path) {
-    let report = std::fs::read(main_job.join("cold.json")).expect("the main job wrote its report");
-    let report: Value = serde_json::from_slice(&report).expect("it is JSON");
+/// Each size alone, by its own scripts, beside the one-script form as far as that gets.
+pub fn print(bench: &Bench) {
     println!(
-        "\n| N | obligen | `--whole`, Gappa | `--whole`, Coq | the paper, Gappa |\n|--:|--:|--:|--:|--:|"
+        "\n| N | the paper, Gappa | `trace`, Gappa | `trace`, Gappa and Coq | `--whole`, Gappa | `--whole`, Coq |"
     );
+    println!("|--:|--:|--:|--:|--:|--:|");
     let mut alive = [true; 2];
     for (n, paper) in TABLE_2 {
         let folder = empty_folder();
@@ -45,7 +42,10 @@ pub fn print(bench: &Bench, main_job: &Path) {
                     .map_or(format!("not in {PATIENCE}"), |cost| format!("{:.2}", cost.seconds));
             }
         }
-        let own = report["cases"][n - 2]["seconds"].as_f64().expect("each case has its time");
-        println!("| {n} | {own:.2} | {} | {} | {paper} |", cells[0], cells[1]);
+        let each_script =
+            "for script in gappa-out/*/[0-9]*.g; do gappa -Bcoq $script || exit; done";
+        let [gappa, both] = [each_script, "\"$OBLIGEN\" check --jobs 1"]
+            .map(|line| bench.must(folder.path(), line).seconds);
+        println!("| {n} | {paper} | {gappa:.2} | {both:.2} | {} | {} |", cells[0], cells[1]);
     }
 }

@@ -16,10 +16,9 @@ const ROUNDS: usize = 3;
 fn main() -> ExitCode {
     let (bench, runs) = (Bench { shared: empty_folder() }, runs::runs());
     runs::prepare(&bench);
-    let (mut costs, mut main_job) = (HashMap::<&str, Vec<Cost>>::new(), empty_folder());
+    let (mut costs, main_job) = (HashMap::<&str, Vec<Cost>>::new(), empty_folder());
     // In rounds, so that a machine whose speed drifts slows a run and its baseline alike.
     for round in 0..ROUNDS {
-        main_job = empty_folder();
         for run in runs.iter().filter(|run| !run.line.is_empty() && (round == 0 || !run.is_long)) {
             let own = empty_folder();
             let folder = if [MAIN_JOB, RERUN].contains(&run.name) { &main_job } else { &own };
@@ -46,6 +45,6 @@ fn main() -> ExitCode {
         );
         all_met &= is_met;
     }
-    by_size::print(&bench, main_job.path());
+    by_size::print(&bench);
     if all_met { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

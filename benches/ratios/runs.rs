@@ -6,6 +6,7 @@ use std::fmt::Write;
 pub const LOAD: &str = "bare load";
 pub const MAIN_JOB: &str = "main job, cold";
 pub const RERUN: &str = "main job, rerun";
+const BY_LEMMAS: &str = "main job, `--scripts lemmas`, cold";
 const STEPPED: &str = "dgemm, single-stepped";
 
 /// One line of the table.
@@ -50,6 +51,7 @@ pub fn prepare(bench: &Bench) {
         "cc -O2 -I\"$PROJECT/benches/bare\" \"$PROJECT/tests/programs/blas_dgemm.c\" -o bare -lopenblas",
         "g++ -O2 -I. \"$PROJECT/tests/programs/fflas_gemm.cpp\" -o fflas_gemm \
          -fopenmp -lgivaro -lgmpxx -lgmp -lopenblas",
+        "\"$OBLIGEN\" prove --n 2",
         "\"$OBLIGEN\" prove paper mulmod \"$PROJECT/tests/cases/families/two_sum.trace\"",
     ] {
         bench.must(shared, line);
@@ -58,8 +60,8 @@ pub fn prepare(bench: &Bench) {
 
 pub fn runs() -> Vec<Run> {
     let cold = |line: String| format!("export XDG_CACHE_HOME=\"$PWD/cache\"; {line}");
-    let main_job = |json| {
-        cold(format!("\"$OBLIGEN\" emit --n 2..54 && \"$OBLIGEN\" check --jobs 2 --json {json}"))
+    let main_job = |flags: &str| {
+        cold(format!("\"$OBLIGEN\" emit --n 2..54 {flags} && \"$OBLIGEN\" check --jobs 2"))
     };
     let prove = |arguments: &str| format!("\"$OBLIGEN\" prove --jobs 2 {arguments}");
     let sample = |name| prove(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
@@ -77,9 +79,10 @@ pub fn runs() -> Vec<Run> {
             "echo 'Require Import Gappa.Gappa_library.' > Bare.v && coqc Bare.v".into(),
             None,
         ),
-        Run { most_megabytes: 2048.0, ..loads(MAIN_JOB, main_job("cold.json"), 10.0) },
-        loads(RERUN, main_job("rerun.json"), 2.0),
-        run("`prove paper`", prove("paper"), Some((MAIN_JOB, 2.0))),
+        long(Run { most_megabytes: 2048.0, ..loads(MAIN_JOB, main_job(""), 120.0) }),
+        loads(RERUN, main_job(""), 2.0),
+        Run { most_megabytes: 2048.0, ..loads(BY_LEMMAS, main_job("--scripts lemmas"), 10.0) },
+        run("`prove paper`", prove("paper"), Some((BY_LEMMAS, 2.0))),
         long(run("`prove paper`, cold", cold(prove("paper")), None)),
         run("dgemm-neg at 2", prove("dgemm-neg --n 2 --p 17"), None),
         run("dgemm-neg at 2^45", prove("dgemm-neg --n 2^45 --p 17"), Some(("dgemm-neg at 2", 1.5))),
