@@ -1,11 +1,12 @@
 //! Why an assertion failed, and what the value should have been, by running the trace
 //! again with fewer roundings, or with one step changed. No verdict rests on this.
 
+mod findings;
 mod path;
 mod repair;
 
-pub(crate) use path::{PathStep, path};
-pub(crate) use repair::{FailedRun, Fault, Repair};
+pub(crate) use findings::{Blame, Diagnosis, Mismatch, Overstep};
+pub(crate) use repair::{FailedRun, Fault};
 
 use super::Inputs;
 use crate::numbers::{Dyadic, Polynomial};
@@ -39,7 +40,7 @@ fn fixes_last_digit(claim: &Claim) -> bool {
 }
 
 /// Whether assertions depend on `step`, and hold even though it rounds.
-pub(super) fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool {
+fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool {
     let (mut depends, mut is_asserted) = (vec![false; values.len()], false);
     depends[step] = true;
     for (id, statement) in trace.statements().skip(step + 1) {
@@ -55,7 +56,7 @@ pub(super) fn is_made_up_for(trace: &Trace, values: &[Dyadic], step: Id) -> bool
 }
 
 /// A step whose rounding makes an assertion fail.
-pub(super) struct Cause {
+struct Cause {
     pub step: Id,
     pub exact: Dyadic,
     /// The values of the lines if no integer were rounded.
@@ -64,7 +65,7 @@ pub(super) struct Cause {
 
 /// `None` unless `claim` would hold if integers were never rounded. Their roundings are then
 /// put back in order, up to the first that breaks it: an earlier one was made up for.
-pub(super) fn cause(trace: &Trace, inputs: &Inputs, line: Id, claim: &Claim) -> Option<Cause> {
+fn cause(trace: &Trace, inputs: &Inputs, line: Id, claim: &Claim) -> Option<Cause> {
     let actual = values(trace, inputs);
     let cone = trace.cone(line);
     let steps: Vec<_> = trace.steps().filter(|&(id, _)| cone.get(id) == Some(&true)).collect();
@@ -110,7 +111,7 @@ fn direct_steps(trace: &Trace, values: &[Dyadic], line: Id) -> Vec<bool> {
 }
 
 /// A line that `failed` reads, and the one value that the `claims` allow it.
-pub(super) fn right_value(
+fn right_value(
     trace: &Trace,
     failed: &Claim,
     claims: &[&Claim],

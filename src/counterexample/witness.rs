@@ -1,14 +1,13 @@
 //! An input that breaks a claim, with all that a report says of it.
 
-pub(crate) use super::diagnosis::{Fault, PathStep};
+pub(crate) use super::diagnosis::{Blame, Fault, Mismatch, Overstep};
 
-use super::diagnosis::{FailedRun, Repair};
+use super::Inputs;
+use super::diagnosis::{self, Diagnosis, FailedRun};
 use super::replay::{self, Replay};
-use super::{Inputs, diagnosis};
-use crate::kernel::Residues;
 use crate::numbers::Dyadic;
-use crate::trace::origin::{Citation, Frame, Sources};
-use crate::trace::{Claim, Id, Op, Operand, Statement, Trace, Type, Violation};
+use crate::trace::origin::Citation;
+use crate::trace::{Claim, Id, Statement, Trace, Type, Violation};
 use std::collections::HashMap;
 
 /// How the names in the recorder's own assertions start.
@@ -27,43 +26,6 @@ pub(crate) struct Witness {
     pub diagnosis: Box<Diagnosis>,
     /// A shell command that shows the failure without obligen.
     pub reproduce: Option<String>,
-}
-
-/// What is known of a failure beyond the claim that it breaks.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Diagnosis {
-    /// Those of the failing statement.
-    pub frames: Vec<Frame>,
-    /// The steps that make an assertion fail, each enough by itself, the earliest first.
-    pub blames: Vec<Blame>,
-    /// If there is none, the step that gives the value that the assertion is about.
-    pub last_step: Option<Citation>,
-    pub path: Vec<PathStep>,
-    pub mismatch: Option<Mismatch>,
-    /// For a `sum`, the terms that must not be added to each other first.
-    pub grouping: Vec<String>,
-    /// Whether the failing step looks like one that should have been written with `~=`.
-    pub meant_to_round: bool,
-}
-
-/// A step that makes an assertion fail, which would hold if it gave another value.
-#[derive(Clone, Debug)]
-pub(crate) struct Blame {
-    pub line: Id,
-    pub step: Citation,
-    pub fault: Fault,
-    pub found: Dyadic,
-    pub needed: Dyadic,
-}
-
-/// A value that is not what the assertions call for.
-#[derive(Clone, Debug)]
-pub(crate) struct Mismatch {
-    pub name: String,
-    pub wrong: Dyadic,
-    pub right: Dyadic,
-    /// If there is one, any value that is congruent to `right` would do.
-    pub modulus: Option<Dyadic>,
 }
 
 impl Witness {
@@ -117,108 +79,19 @@ impl Witness {
         violation: Violation,
         replay: Replay,
     ) -> Self {
-        let cone = trace.cone(line);
+        let (cone, claims) = (trace.cone(line), Vec::from_iter(user_assertions(trace)));
+        let run = FailedRun { trace, values, failed: line, claims: &claims };
         let input = |(id, _)| (trace.name(id).to_owned(), inputs[id], cone.get(id) == Some(&true));
         Self {
             inputs: trace.inputs().map(input).collect(),
             statement: trace.quote(line),
             location: trace.location(line),
-            diagnosis: Box::new(diagnose(trace, inputs, values, line, &violation)),
+            diagnosis: Box::new(Diagnosis::of(&run, inputs, &violation)),
             violation,
             replay,
             reproduce: None,
         }
     }
-}
-
-fn diagnose(
-    trace: &Trace,
-    inputs: &Inputs,
-    values: &[Dyadic],
-    line: Id,
-    violation: &Violation,
-) -> Diagnosis {
-    let (mut found, mut sources) = (Diagnosis::default(), Sources::new(trace));
-    match (trace.statement(line), violation) {
-        (Statement::Assert(claim), _) => {
-            let claims: Vec<_> = user_assertions(trace).collect();
-            let run = FailedRun { trace, values, failed: line, claims: &claims };
-            found = failed_assertion(&run, inputs, claim, &mut sources);
-        }
-        (Statement::Step { op, .. }, Violation::SubSum { terms: chosen, .. }) => {
-            let text = |operand: &Operand| match operand {
-                Operand::Line(id) => trace.name(*id).to_owned(),
-                Operand::Literal(value) => value.to_string(),
-            };
-            if let Op::Sum(terms) = op.map(text) {
-                found.grouping = chosen.iter().map(|&i| terms[i].to_string()).collect();
-            }
-        }
-        (_, Violation::Rounds { exact, .. }) => {
-            found.meant_to_round =
-                !exact.is_integer() || diagnosis::is_made_up_for(trace, values, line);
-        }
-        (_, Violation::InexactQuotient { rounded, .. }) => found.meant_to_round = rounded.is_some(),
-        _ => {}
-    }
-    let blamed = found.blames.first().map(|blame| blame.line);
-    let path = diagnosis::path(trace, values, line, blamed);
-    Diagnosis { frames: sources.frames(line), path, ..found }
-}
-
-fn failed_assertion(
-    run: &FailedRun,
-    inputs: &Inputs,
-    claim: &Claim,
-    sources: &mut Sources,
-) -> Diagnosis {
-    let FailedRun { trace, values, failed, .. } = *run;
-    let cause = diagnosis::cause(trace, inputs, failed, claim);
-    let claims: Vec<_> = run.claims.iter().map(|(_, claim)| *claim).collect();
-    let repaired = cause.as_ref().map(|cause| cause.repaired.as_slice());
-    let right = diagnosis::right_value(trace, claim, &claims, values, repaired);
-    let mismatch = right.map(|(id, right)| Mismatch {
-        name: trace.name(id).into(),
-        wrong: values[id].clone(),
-        right,
-        modulus: None,
-    });
-    let mut blame = |line: Id, Repair { step, fault, needed }| Blame {
-        line,
-        step: sources.cite(line),
-        fault,
-        found: values[step].clone(),
-        needed,
-    };
-    let (mut blames, last_step) = (Vec::new(), run.last_step());
-    if let Some(diagnosis::Cause { step, exact, .. }) = cause {
-        blames.push(blame(step, Repair { step, fault: Fault::Rounding, needed: exact }));
-    } else {
-        blames.extend(run.faulty_step().map(|repair| blame(repair.step, repair)));
-        // A choice that goes the wrong way is the correction, so none is missing.
-        if blames.iter().all(|blame| blame.fault == Fault::Quotient) {
-            let correction = last_step.zip(run.missing_correction());
-            blames.extend(correction.map(|(line, repair)| blame(line, repair)));
-        }
-    }
-    Diagnosis {
-        last_step: last_step.filter(|_| blames.is_empty()).map(|id| sources.cite(id)),
-        mismatch: mismatch.or_else(|| wrong_residue(trace, claim, values)),
-        blames,
-        ..Diagnosis::default()
-    }
-}
-
-/// What a congruence calls for, as the residue with the sign of what came out.
-fn wrong_residue(trace: &Trace, claim: &Claim, values: &[Dyadic]) -> Option<Mismatch> {
-    let Claim::Congruent(left, right, modulus) = claim else { return None };
-    let value = |id: Id| values[id].clone();
-    let (wrong, modulus) = (left.evaluate(value), modulus.value(value).abs());
-    let signed = if wrong.is_negative() { -&modulus } else { modulus.clone() };
-    let right = Op::Mod(right.evaluate(value), signed, Residues::Positive).ideal()?;
-    let name = left.as_variable().filter(|&id| trace.ty(id) != Type::Real);
-    let name = name.map_or("the left side", |id| trace.name(id)).into();
-    Some(Mismatch { name, wrong, right, modulus: Some(modulus) })
 }
 
 pub(crate) fn is_user_assertion(trace: &Trace, id: Id) -> bool {

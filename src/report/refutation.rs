@@ -1,10 +1,10 @@
 //! A witness in words: what failed, which step is to blame, and on which input.
 
 use super::citation::{called_from, located};
-use crate::counterexample::witness::Fault;
+use crate::counterexample::witness::{Fault, Overstep};
 use crate::counterexample::{Blame, Mismatch, Replay, Witness};
-use crate::trace::Violation;
 use crate::trace::origin::Citation;
+use crate::trace::{Relation, Violation};
 use std::fmt;
 
 /// How many terms, names and groups of inputs a person is shown. The JSON has all.
@@ -106,10 +106,20 @@ fn is_integer_division(Witness { violation, statement, .. }: &Witness) -> bool {
 }
 
 /// What came out, and what is right.
-pub(super) fn failure(witness: &Witness) -> String {
+fn failure(witness: &Witness) -> String {
     if let Some(Mismatch { name, wrong, right, modulus }) = &witness.diagnosis.mismatch {
         let modulo = modulus.as_ref().map(|modulus| format!(" modulo {modulus}"));
         return format!("{name} is {wrong}, and should be {right}{}", modulo.unwrap_or_default());
+    } else if let Some(Overstep { name, value, relation, bound }) = &witness.diagnosis.overstep {
+        let should = match relation {
+            Relation::Less => "less than ",
+            Relation::AtMost => "at most ",
+            Relation::Equal => "",
+            Relation::Different => "other than ",
+            Relation::AtLeast => "at least ",
+            Relation::Greater => "more than ",
+        };
+        return format!("{name} is {value}, and should be {should}{bound}");
     }
     match &witness.violation {
         Violation::Rounds { exact, rounded } => {
@@ -157,18 +167,21 @@ fn grouping(witness: &Witness) -> String {
 /// The inputs that the failing statement depends on, grouped by value, the rarest first,
 /// and whether any was left out.
 pub(super) fn inputs_by_value(witness: &Witness) -> (Vec<String>, bool) {
-    let mut relevant: Vec<_> = witness.inputs.iter().filter(|(_, _, matters)| *matters).collect();
-    relevant.sort_by_key(|(_, value, _)| *value);
-    let mut groups: Vec<_> = relevant.chunk_by(|a, b| a.1 == b.1).collect();
-    groups.sort_by_key(|group| group.len());
+    let mut relevant: Vec<_> =
+        witness.inputs.iter().enumerate().filter(|(_, input)| input.2).collect();
+    relevant.sort_by_key(|(_, (_, value, _))| *value);
+    let mut groups: Vec<_> = relevant.chunk_by(|(_, a), (_, b)| a.1 == b.1).collect();
+    groups.sort_by_key(|group| (group.len(), group[0].0));
     let mut lines = Vec::new();
     for group in groups.iter().take(MOST_SHOWN) {
-        let names: Vec<_> = group.iter().take(MOST_SHOWN).map(|(name, ..)| name.as_str()).collect();
+        let (_, (_, value, _)) = group[0];
+        let names: Vec<_> =
+            group.iter().take(MOST_SHOWN).map(|(_, (name, ..))| name.as_str()).collect();
         let more = match group.len() - names.len() {
             0 => String::new(),
             others => format!(" and {others} more"),
         };
-        lines.push(format!("{}{more} = {}", names.join(", "), group[0].1));
+        lines.push(format!("{}{more} = {value}", names.join(", ")));
     }
     (lines, groups.len() > MOST_SHOWN || groups.iter().any(|group| group.len() > MOST_SHOWN))
 }

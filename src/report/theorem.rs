@@ -26,7 +26,9 @@ pub(super) fn in_words(Job { case, plan, .. }: &Job) -> InWords {
         let claim = case.theorem().map(|theorem| theorem.in_words).unwrap_or_default();
         return InWords { claim, ..InWords::default() };
     };
+    let has_floats = trace.steps().any(|(id, _)| trace.ty(id).format().is_some());
     let steps = match &case.source {
+        _ if !has_floats => "no step divides by zero or gives a fraction",
         _ if certificates::is_exact(trace, plan) => {
             "in any rounding mode, no operation rounds or overflows,\n\
              and the floating-point result is the integer result"
@@ -44,17 +46,17 @@ pub(super) fn in_words(Job { case, plan, .. }: &Job) -> InWords {
     let (own, guards): (Vec<_>, Vec<_>) = (trace.statements().filter(is_assertion))
         .map(|(id, _)| id)
         .partition(|&id| is_user_assertion(trace, id));
+    let arithmetic = if has_floats { format!("in {}", case.format) } else { "on integers".into() };
     let mut claim = format!(
-        "The trace has {} and {}, in {}.\nThe claim is that for all integer inputs in their \
+        "The trace has {} and {}, {arithmetic}.\nThe claim is that for all integer inputs in their \
          ranges,\n{steps}",
         counted(trace.inputs().count(), "input"),
         counted(trace.operations(), "operation"),
-        case.format
     );
     claim += &match own.len() {
         0 => ".".into(),
-        1 => ",\nand the assertion is true.".into(),
-        count => format!(",\nand all {count} assertions are true."),
+        1 => ",\nand its assertion is true.".into(),
+        count => format!(",\nand its {count} assertions are true."),
     };
     if !guards.is_empty() {
         let guards = counted(guards.len(), "condition");

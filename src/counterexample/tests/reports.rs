@@ -17,7 +17,12 @@ fn every_kind_of_failure_has_its_words_and_its_json() {
         ("y ~= 1 / (x - x)", "it divides by zero", json!({"failure": "zero-divisor"})),
         ("y: int = x / 2", "is not an integer", json!({"failure": "fraction"})),
         ("y: int = floor(x / 2)", "write `(a - mod(a, m)) / m`", json!({"failure": "fraction"})),
-        ("assert x in [0, 9]", "the value is 4097", json!({"failure": "range", "value": "4097"})),
+        (
+            "assert x in [0, 9]",
+            "x is 4097, and should be at most 9",
+            json!({"failure": "range", "value": "4097"}),
+        ),
+        ("assert 5000 < x", "x is 4097, and should be more than 5000", json!({"left": "5000"})),
         ("assert 2 * x < 9", "the left side is 8194", json!({"left": "8194", "right": "9"})),
         (
             "assert x == 3 mod 7",
@@ -92,6 +97,13 @@ fn a_congruence_alone_gives_the_right_residue() {
     assert!(text.contains("the value comes from trace:2: r = a - 64"), "{text}");
     let negative = refuted("input a in [100, 100]\nr = -a\nassert r + 1 == a mod 73").to_string();
     assert!(negative.contains("the left side is -99, and should be -46 modulo 73"), "{negative}");
+}
+
+#[test]
+fn an_upper_bound_and_a_congruence_give_the_nearest_right_value() {
+    let witness =
+        refuted("input a in [103, 103]\nr = a + 1\nassert r < 103\nassert r == 1 mod 103");
+    assert!(witness.to_string().contains("r is 104, and should be 1 ("), "{witness}");
 }
 
 #[test]
