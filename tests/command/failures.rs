@@ -1,6 +1,7 @@
 //! How a failure reads: the values, the source, the calls, and no escapes.
 
 use crate::sandbox::Sandbox;
+use serde_json::json;
 
 /// A dot product that rounds at its last term.
 pub const TOO_LONG: &str = "format f32\ninput a[i] in [0, 2047] for i in range(5)\n\
@@ -59,4 +60,26 @@ fn no_report_passes_on_an_escape() {
     for report in ["r.json", "r.xml", "r.md"] {
         assert!(is_clean(&sandbox.read(report)), "{report}");
     }
+}
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#[test]
+fn a_bad_quotient_names_the_kernels_line_and_the_calls_to_it() {
+    let sandbox = Sandbox::cold();
+    let build = "cp \"$PROJECT\"/tests/failures/* . && obligen header --c > obligen.h && \
+                 cc -O2 -g -msse4.1 product.c -o product -lm";
+    sandbox.shell(build).exits(0);
+    // The marks name `product.c`, which is not in this folder.
+    let output = sandbox.shell("mkdir ci && cd ci && obligen scan --json - -- ../product 103");
+    let output = output.exits(1).says("r is 103, and should be 0");
+    let output = output.says("16 | obligen_assert(\"0 <= r < %ld\", p);");
+    let output = output.says("6 | double q = floor(x * (1 / p));");
+    let output = output.says("7 | return x - q * p;").says("13 | r = multiply(a, b, p);");
+    let place = |line: &str| sandbox.path("").canonicalize().unwrap().join(line);
+    let blame = &output.cases()[0]["witness"]["blame"];
+    assert_eq!(
+        [&blame["fault"], &blame["location"]],
+        [&json!("quotient"), &json!(place("field.h:6"))]
+    );
+    assert_eq!(blame["calls"], json!([place("field.h:11"), place("product.c:13")]));
 }

@@ -70,3 +70,32 @@ fn a_sweep_gets_a_plot_with_its_faults_below_the_limit() {
     }
     assert_eq!(found["cases"], json!(["axpy_p4099_f32 refuted", "axpy_p4111_f32 refuted"]));
 }
+
+#[cfg(all(target_os = "linux", target_arch = "x86_64"))]
+#[test]
+fn every_report_says_what_a_proof_is_about() {
+    let sandbox = Sandbox::new();
+    let build = "cp \"$PROJECT/tests/pages/square.c\" . && obligen header --c > obligen.h && \
+                 cc -O2 -g square.c -o square -lm && sha256sum square";
+    let digest = sandbox.shell(build).exits(0).stdout[..64].to_owned();
+    let output = sandbox.report("prove --html report.html --junit r.xml -- ./square").exits(0);
+    let case = &output.cases()[0];
+    assert_eq!(case["subject"]["program"]["sha256"], digest);
+    let (processor, warning) = (&case["subject"]["processor"], &case["warnings"][0]);
+    let (processor, warning) = (processor.as_str().unwrap(), warning.as_str().unwrap());
+    assert!(warning.contains("unread") && case["subject"]["native_runs"] != 0, "{case}");
+    let runs = format!("{} native runs agreed", case["subject"]["native_runs"]);
+    let output = output.says(&format!("about square ({}), ", &digest[..12])).says("libm.so");
+    output.says(&runs).says(&format!("warning: {warning}"));
+    assert!(sandbox.read("r.xml").contains(&runs));
+
+    let (explained, found) = (sandbox.run("explain square").exits(0), probed(&sandbox, 1200));
+    for fact in [&digest, "libm.so", processor, &runs] {
+        assert!(explained.stdout.contains(fact) && has(&found, "facts", fact), "{fact}: {found:#}");
+    }
+    assert!(explained.stdout.contains(warning) && has(&found, "callouts", warning), "{found:#}");
+    assert_eq!(
+        found["tightest"],
+        json!([{"line": "12", "bits": "19.93 / 53", "passesLimit": false}])
+    );
+}

@@ -19,6 +19,7 @@ addEventListener("load", () => {
     cases: texts(".card > summary"),
     sections: texts("h3"),
     facts: texts(".facts code"),
+    callouts: texts(".callout"),
     source: texts(".source .text"),
     stepsAtFault: texts(".path .blamed"),
     tightest: all(".tightest").map((row) => ({
