@@ -174,12 +174,17 @@ impl Prover {
 
     pub(crate) fn search_with(&self, job: &Job, confirm: Option<&Confirm>) -> Report {
         let start = Instant::now();
-        let (doubtful, suspects) = match (&job.plan, job.case.trace()) {
-            (Plan::Doubtful(found), Some(trace)) => (found.reached(), found.suspects(trace)),
-            _ => (0, Vec::new()),
-        };
         let time = self.limits.time.min(LONGEST_SEARCH);
-        match counterexample::find(&job.case, doubtful, &suspects, time, confirm) {
+        let search =
+            |line, suspects: &[_]| counterexample::find(&job.case, line, suspects, time, confirm);
+        let found = match (&job.plan, job.case.trace()) {
+            (Plan::Doubtful(found), Some(trace)) => {
+                counterexample::first_failing(trace, &found.candidates, time, confirm)
+                    .map_or_else(|| search(found.reached(), &found.suspects(trace)), Ok)
+            }
+            _ => search(0, &[]),
+        };
+        match found {
             Ok(witness) => Report::searched(job, Some(witness), start.elapsed()),
             Err(_) if interrupt::requested() => Report::failed(job, Failure::interrupted(), None),
             Err(miss) => Report::searched(job, None, start.elapsed()).noting(miss),

@@ -37,6 +37,40 @@ pub(crate) fn random_small_trace(seed: u64) -> Trace {
     Author::new(seed, true).trace()
 }
 
+/// Integer code with wraps, quotients and choices. It claims a range that is true, or nearly.
+pub(crate) fn random_word_trace(seed: u64) -> Trace {
+    const STEPS: [&str; 9] = [
+        "A + B",
+        "A - B * K",
+        "mod(A * K, 2^16)",
+        "A - mod(A, K)",
+        "(A - mod(A, 64)) / 64",
+        "fmod(A, K)",
+        "select(A < B, A, B)",
+        "select(A >= K, A - K, A)",
+        "select(A == B, K, A - B)",
+    ];
+    let mut random = Rng::with_seed(seed);
+    let top = 1 << random.u32(3..9);
+    let mut text = format!("input x0: int in [0, {top}]\ninput x1: int in [-9, 20]\n");
+    let last = random.usize(4..8);
+    for name in 2..=last {
+        let step = STEPS[random.usize(..STEPS.len())].replace('K', &random.u32(2..99).to_string());
+        let step = step.replace('A', &format!("x{}", name - 1));
+        text += &format!(
+            "x{name}: int = {}\n",
+            step.replace('B', &format!("x{}", random.usize(..name)))
+        );
+    }
+    let steps: Trace = text.parse().unwrap();
+    let result =
+        |[a, b]: [i128; 2]| steps.run(steps.lines().len(), |id| [a, b][id].into()).values.pop();
+    let results =
+        (0..=top).flat_map(|a| (-9..=20).map(move |b| [a, b])).step_by(7).filter_map(result);
+    let (lo, hi) = (results.clone().min().unwrap(), results.max().unwrap());
+    format!("{text}assert x{last} in [{lo} - 2, {hi} + 2]").parse().unwrap()
+}
+
 /// Writes a trace file, in which value `i` is called `xi`.
 struct Author {
     random: Rng,
@@ -133,6 +167,7 @@ impl Author {
             }
             8 => format!("{a} / {modulus}"),
             9 => format!("select({a} {} {b}, {c}, {d})", self.pick(&Relation::ALL).symbol()),
+            11 if ty.is_some() && self.random.bool() => format!("sqrt({a})"),
             10 if ty.is_some() => {
                 sign = "=";
                 format!("sum({a}, -{b} * {c}, {d})")

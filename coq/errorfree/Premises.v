@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Expansions Congruences Scripts Sums Products.
+From Obligen Require Import Expansions Congruences Sums Products.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -46,21 +46,32 @@ Definition any_arm (vanishes : list term -> bool) (x : positive) (e : entry) (p 
   | _ => None
   end.
 
+(** [p], whose terms start with [x], without that atom. *)
+Definition eliminated (vanishes : list term -> bool) (x : positive) (p : list term) :=
+  match parts x with
+  | Some (Value, i) =>
+      let? e := PositiveMap.find i lines in
+      match definition lines i e with
+      | Some d => Some (substitute x d p)
+      | None => match any_arm vanishes x e p with
+                | Some q => Some q
+                | None => option_map (fun d => substitute x d p) (atom_definition lines Value i)
+                end
+      end
+  | Some (Extra, _) =>  (* a flag or a quotient goes if its factor does *)
+      let? a := atom_fact f given lines x in let (slope, others) := factored x p in
+      if divisible 0 a then if vanishes slope then Some others else None else None
+  | _ => None
+  end.
+
 Definition simpler (vanishes : list term -> bool) (p : list term) : option (list term) :=
   match p with
   | [] => Some []
   | (_, []) as t :: rest => if is_multiple t then Some rest else None
   | (_, x :: _) :: _ =>
-      match leading x p, parts x with
-      | ([], others), _ => Some others
-      | (first, others), Some (Value, i) =>
-          let? e := PositiveMap.find i lines in
-          let? q := match definition lines i e with
-                    | Some d => Some (substitute x d first)
-                    | None => any_arm vanishes x e first
-                    end in
-          Some (sum q others)
-      | _, _ => None
+      match leading x p with
+      | ([], others) => Some others
+      | (first, others) => let? q := eliminated vanishes x first in Some (sum q others)
       end
   end.
 
@@ -149,6 +160,26 @@ Proof.
     left; autorewrite with values; rewrite !(of_operand_value truthful); lra.
 Qed.
 
+Lemma eliminated_sound : forall test x p, sound_test test ->
+  alike p (eliminated f given lines test x p).
+Proof.
+  intros test x p sound. unfold eliminated.
+  assert (same : forall d, atom_value v x = total d -> alike p (Some (substitute x d p))).
+  { intros d is_x. apply negligible_zero. rewrite (substitute_value _ _ _ _ is_x). ring. }
+  destruct (parts x) as [[[] i]|] eqn:is_x; try exact I; unfold alike.
+  - take (truthful i) as e truth.
+    assert (means : atom_value v x = v i) by (unfold atom_value; now rewrite is_x).
+    generalize (definition_sound truthful i e truth). destruct (definition lines i e) as [d|].
+    { intros is_d. apply same. now rewrite means. }
+    generalize (any_arm_sound test x i e p sound truth means). destruct (any_arm _ _ _ _ _); [easy|].
+    intros _ _. take (atom_definition_sound truthful Value i) as d is_d. apply same. now rewrite means.
+  - take (atom_fact_sound truthful x) as a in_a. rewrite (factored_value _ x p).
+    destruct (factored x p) as [slope others]. destruct (divisible 0 a) eqn:whole; [|exact I].
+    destruct (test slope) eqn:passes; [|exact I]. apply sound in passes as [k multiple].
+    destruct (integer_if_divisible _ _ whole in_a) as [n ->]. exists (n * k)%Z. cbn [fst snd].
+    rewrite multiple, mult_IZR. ring.
+Qed.
+
 Lemma simpler_sound : forall test p,
   sound_test test -> alike p (simpler f given lines modulus test p).
 Proof.
@@ -161,14 +192,8 @@ Proof.
     destruct (leading _ _ _ _ x p) as [[|t first] others];
       [cbn [terms_value]; now rewrite Rplus_0_l|].
     generalize (t :: first). clear t first. intros first dropped.
-    destruct (parts x) as [[[] i]|] eqn:is_x; try exact I. unfold alike.
-    take (truthful i) as e truth.
-    assert (means : atom_value v x = v i) by (unfold atom_value; now rewrite is_x).
-    generalize (definition_sound truthful i e truth). destruct (definition lines i e) as [d|].
-    + intros same. cbn [if_some] in *.
-      rewrite sum_value, substitute_value; [exact dropped | congruence].
-    + intros _. take (any_arm_sound test x i e first sound truth means : if_some _ _) as q close.
-      apply (negligible_sum _ _ _ dropped close). rewrite sum_value. ring.
+    unfold alike. take (eliminated_sound test x first sound : if_some _ _) as q close.
+    apply (negligible_sum _ _ _ dropped close). rewrite sum_value. ring.
 Qed.
 
 Lemma repeated_sound : forall step, (forall p, alike p (step p)) -> forall depth p,

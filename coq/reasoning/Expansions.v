@@ -1,10 +1,18 @@
 (** Lines as polynomials in earlier lines and in what each step adds to them. *)
 
-From Coq Require Import ZArith Reals List Bool Lia Lra.
+From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Checker Narrowing Division Polynomials Meaning Ideals Atoms.
 Import ListNotations.
 Local Open Scope Z_scope.
+
+(** The ideal result of line [i], which is its value unless it may round. *)
+Definition ideal_atom (i : positive) (e : entry) : list term :=
+  variable (atom (if rounding e then Ideal else Value) i).
+
+(** Whether the step's [Extra] atom, its flag, says which arm is taken. *)
+Definition has_flag (o : operation) : bool :=
+  match o with Select _ _ _ _ _ | AddIfNegative _ _ | SubIfAtLeast _ _ => true | _ => false end.
 
 Section Expansions.
 Variable lines : table.
@@ -68,6 +76,24 @@ Definition definition (i : positive) (e : entry) : option (list term) :=
   | _, Some p, _ => Some p
   | _, _, None => let? (_, o) := step_of (code e) in expansion i o
   | _, _, _ => None
+  end.
+
+(** A choice as its second arm, plus the gap to its first times its flag. *)
+Definition by_flag (i : positive) (o : operation) : option (list term) :=
+  let? (yes, no) := arms o in
+  if has_flag o then Some (sum (product (variable (atom Extra i)) (difference yes no)) no) else None.
+
+(** An atom in those before it, or in the value and the ideal result of its own line. *)
+Definition atom_definition (k : kind) (i : positive) : option (list term) :=
+  let? e := PositiveMap.find i lines in let? (_, o) := step_of (code e) in
+  let or_by_flag d := match d with Some _ => d | None => by_flag i o end in
+  match k, o with
+  | Value, _ => if rounding e then definition i e else or_by_flag (definition i e)
+  | Ideal, _ => or_by_flag (expansion i o)
+  | Error, _ => Some (difference (variable (atom Value i)) (ideal_atom i e))
+  | Extra, (Rint a | Floor a | Trunc a) => Some (difference (ideal_atom i e) (of_operand a))
+  | Slip, (Floor (Line j) | Trunc (Line j)) => Some (difference (ideal_atom i e) (variable (atom Ideal j)))
+  | _, _ => None
   end.
 
 (** Two polynomials that the value of a line lies between. *)
@@ -183,6 +209,48 @@ Proof.
   destruct (same e); [trivial | intros _ _]. destruct (rounding e) eqn:kept; [exact I|].
   take (entry_step truth) as [t o] step. rewrite (unrounded_value truth step kept).
   now apply expansion_sound with t.
+Qed.
+
+Lemma ideal_atom_value : forall i e, true_entry v i e -> total (ideal_atom i e) = ideal_at v i.
+Proof.
+  intros i e truth. unfold ideal_atom. rewrite variable_value. generalize (true_rounding truth).
+  now destruct (rounding e).
+Qed.
+
+Lemma flag_value : forall i t o a r b, computes v i t o -> condition o = Some (a, r, b) ->
+  has_flag o = true ->
+  atom_value v (atom Extra i) = if related (value v a) r (value v b) then 1 else 0.
+Proof.
+  intros i t o a r b step is_condition. rewrite atom_means. cbn [meaning]. rewrite step.
+  destruct o; try discriminate; now injection is_condition as <- <- <-.
+Qed.
+
+Lemma by_flag_sound : forall i t o, computes v i t o ->
+  if_some (fun p => ideal v o = total p) (by_flag lines i o).
+Proof.
+  intros i t o step. unfold by_flag.
+  destruct (condition o) as [[[a r] b]|] eqn:is_condition; [|now destruct o].
+  take (arms_sound o a r b is_condition) as [yes no] ->. destruct (has_flag o) eqn:flagged; [|exact I].
+  cbn [if_some]. rewrite sum_value, product_value, variable_value, difference_value.
+  rewrite (flag_value i t o a r b step is_condition flagged). destruct (related _ _ _); ring.
+Qed.
+
+Lemma atom_definition_sound : forall k i,
+  if_some (fun p => atom_value v (atom k i) = total p) (atom_definition lines k i).
+Proof.
+  intros k i. unfold atom_definition. take (truthful i) as e truth. take (entry_step truth) as [t o] step.
+  pose proof (ideal_atom_value i e truth) as is_ideal. pose proof (by_flag_sound i t o step) as flag.
+  rewrite atom_means. destruct k; cbn [meaning]; rewrite ?step.
+  - generalize (definition_sound i e truth). destruct (rounding e) eqn:kept; [trivial|].
+    destruct (definition lines i e); [trivial | now rewrite (unrounded_value truth step kept)].
+  - rewrite (ideal_of_step step). generalize (expansion_sound i t o step).
+    now destruct (expansion lines i o).
+  - cbn [if_some]. now rewrite difference_value, variable_value, is_ideal.
+  - exact I.
+  - destruct o; try exact I; cbn [if_some];
+      now rewrite difference_value, of_operand_value, is_ideal, (ideal_of_step step).
+  - destruct o as [| | | | | | | | |[j|]|[j|]| | | | | | | |]; try exact I; cbn [if_some];
+      now rewrite difference_value, variable_value, is_ideal, (ideal_of_step step).
 Qed.
 
 Lemma ends_sound : forall i e, true_entry v i e ->

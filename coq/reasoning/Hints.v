@@ -4,16 +4,16 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Expansions Congruences Scripts Remainders.
+From Obligen Require Import Expansions Congruences Splitting Scripts.
 Import ListNotations.
 Local Open Scope Z_scope.
 
 (** [other] is a kind of hint that another file explains. *)
 Inductive hint {other : Type} :=
 | Bound (s : script)  (* of a step's ideal result, or of the two sides of an assertion *)
-| Equals (p : list (Z * Z * list (kind * Z))) (s : script)  (* [s] bounds the difference *)
+| Equals (p : written) (s : script)  (* [s] bounds the difference *)
 | Repeats (back : Z)  (* the step is an earlier one again *)
-| Divides (quotient remainder : Z) (below above : script)  (* the step is one of the two *)
+| Every (cone halved : list Z)  (* on each piece the claim holds, or the step is an exact integer *)
 | Other (h : other).
 Arguments hint : clear implicits.
 
@@ -44,23 +44,27 @@ Definition same_operation (lines : table) (o p : operation) : bool :=
   | _, _ => false
   end.
 
+Definition is_exact_integer (i : positive) (lines : table) : bool :=
+  match PositiveMap.find i lines with
+  | Some (Entry _ a None _) => divisible 0 a
+  | _ => false
+  end.
+
 Section Rule.
 Context (f : format) (given : list obligation) {other : Type} (extend : extension other).
 Notation hint := (hint other).
 
 (** [lines] does not yet hold [e], the entry of line [i]. *)
 Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : option entry :=
-  let bound s goal := bound f given i s (PositiveMap.add i e lines) [] goal in
+  let bound s goal := bound f given i s (PositiveMap.add i e lines) goal in
   let equal p := Some (Entry (code e) (known e) (rounding e) (Some p)) in
   match h with
-  | Bound s => match bound s (variable (atom (if rounding e then Ideal else Value) i)) with
+  | Bound s => match bound s (ideal_atom i e) with
                | Within a => improved f given lines e a
                | _ => None
                end
   | Equals p s =>
-      let located '(m, n, xs) :=
-        [(m, n, fold_right (fun '(k, back) => insert (atom k (line i back))) [] xs)] in
-      let p := fold_right (fun t => sum (located t)) [] p in
+      let p := located i p in
       match bound s (difference (variable (atom Value i)) p) with
       | Within a => let? a := tight a in if is_zero a then equal p else None
       | _ => None
@@ -74,11 +78,11 @@ Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : op
                    | _, _, _, _ => false
                    end in
       if alike && same_operation lines o p then equal (variable (atom Value (line i back))) else None
-  | Divides q r below above =>
-      let? (quotient, rest) :=
-        by_each_other f given i (PositiveMap.add i e lines) (line i q) (line i r) below above in
-      if Pos.eqb (line i q) i then equal quotient
-      else if Pos.eqb (line i r) i then equal rest else None
+  | Every cone halved =>
+      if everywhere f given i (is_exact_integer i) cone halved (PositiveMap.add i e lines)
+      then let a := known e in let? a := meet a (Fact (lo a) (hi a) (scale a) (Some 0)) in
+           Some (Entry (code e) a None (same e))
+      else None
   | Other h => extend lines i e h
   end.
 
@@ -104,7 +108,7 @@ Definition step_holds (lines : table) (may_round : bool) (t : type) (o : operati
 Definition claim_holds (lines : table) (i : positive) (c : claim) (hints : list hint) : bool :=
   let gap p q := difference (of_polynomial lines p) (of_polynomial lines q) in
   let shown (test : fact -> bool) goal :=
-    match bound f given i (match hints with Bound s :: _ => s | _ => Evaluate end) lines [] goal with
+    match bound f given i (match hints with Bound s :: _ => s | _ => Evaluate end) lines goal with
     | Within a => test a
     | _ => false
     end in
@@ -119,6 +123,12 @@ Definition claim_holds (lines : table) (i : positive) (c : claim) (hints : list 
           then vanishes f given lines (Some divisor) (gap p q) else false
       | _, _, _ => false
       end
+  end.
+
+Definition assertion_holds (lines : table) (i : positive) (c : claim) (hints : list hint) : bool :=
+  match hints with
+  | [Every cone halved] => everywhere f given i (fun piece => claim_holds piece i c []) cone halved lines
+  | _ => claim_holds lines i c hints
   end.
 
 Definition in_inputs (lines : table) : polynomial -> bool :=
@@ -146,7 +156,7 @@ Definition decide (hints : list hint) : rule := fun lines i s =>
       then Some (Entry s c None None) else None
   | Exact t o => step false t o
   | Rounded t o => step true t o
-  | Assert c => if claim_holds lines i c hints then Some (Entry s zero None None) else None
+  | Assert c => if assertion_holds lines i c hints then Some (Entry s zero None None) else None
   end.
 
 Definition by_hints (hints : list (positive * list hint)) : rule :=
@@ -161,6 +171,48 @@ Definition sound_extension (f : format) (given : list obligation) {other}
     (extend : extension other) :=
   forall (v : setting f given) lines, true_table v lines ->
   forall i e h, true_entry v i e -> if_some (true_entry v i) (extend lines i e h).
+
+Lemma claim_holds_sound : forall {f given other} (v : setting f given) lines, true_table v lines ->
+  forall i c (hints : list (hint other)),
+  claim_holds f given lines i c hints = true -> true_claim v c.
+Proof.
+  intros f given other v lines truthful i c hints. set (total := terms_value (atom_value v)).
+  assert (shown : forall s goal (test : fact -> bool),
+    match bound f given i s lines goal with Within a => test a | _ => false end = true ->
+    exists a, within a (total goal) /\ test a = true).
+  { intros s goal test. generalize (bound_sound i s lines goal truthful).
+    destruct (bound _ _ _ _ _ _) as [| |a]; try discriminate. now exists a. }
+  assert (gap : forall p q, total (difference (of_polynomial lines p) (of_polynomial lines q)) =
+                            (polynomial_value v p - polynomial_value v q)%R).
+  { intros p q. unfold total. now rewrite difference_value, !(of_polynomial_value truthful). }
+  destruct c as [a l h|p r q|p q m]; unfold claim_holds; cbn [true_claim].
+  - intros (x & in_x & inside)%shown. unfold total in in_x. rewrite (of_operand_value truthful) in in_x.
+    now apply between_sound with x.
+  - destruct (related_spec (polynomial_value v p) r (polynomial_value v q))
+      as [|side%stands_to_zero]; [trivial|].
+    rewrite <- gap in side. destruct r, hints;
+      try (intros (x & in_x & empty)%shown; revert empty;
+        now take (restricted_keeps _ _ _ in_x side) as y _).
+    intros [k nothing]%(vanishes_sound truthful). now rewrite Rmult_0_r in nothing.
+  - take (polynomial_fact_sound truthful p) as a in_a. take (operand_bounds truthful m) as b in_b.
+    generalize (of_operand_value truthful m). destruct (of_operand lines m) as [|divisor [|]];
+      try discriminate.
+    cbn [terms_value].
+    intros is_m [[whole sign]%andb_prop [k multiple]%(vanishes_sound truthful)]%andb_prop.
+    unfold total in gap. rewrite gap in multiple. split; [now apply integer_if_divisible with a|]. split.
+    + apply orb_prop in sign as [sign%Z.ltb_lt|sign%Z.ltb_lt]; apply (sign_within _ _ in_b) in sign;
+        lra.
+    + exists k. rewrite <- is_m. lra.
+Qed.
+
+Lemma assertion_holds_sound : forall {f given other} (v : setting f given) lines, true_table v lines ->
+  forall i c (hints : list (hint other)), assertion_holds f given lines i c hints = true -> true_claim v c.
+Proof.
+  intros f given other v lines truthful i c [|[| | |cone halved|] [|]];
+    try apply (claim_holds_sound v lines truthful).
+  intros (piece & true_piece & passes)%(everywhere_sound _ _ _ _ _ truthful).
+  exact (claim_holds_sound v piece true_piece _ _ _ passes).
+Qed.
 
 Section Soundness.
 Context {f : format} {given : list obligation} {v : setting f given} {lines : table}.
@@ -198,20 +250,16 @@ Lemma apply_hint_sound : forall i e h,
   true_entry v i e -> if_some (true_entry v i) (apply_hint f given extend lines i e h).
 Proof.
   intros i e h truth.
-  pose proof (fun s goal => bound_sound i s _ [] goal (every_entry_add _ _ _ _ truthful truth)
-    (Forall_nil _)) as shown.
+  pose proof (fun s goal => bound_sound i s _ goal (every_entry_add _ _ _ _ truthful truth)) as shown.
   assert (equal : forall p, v i = total p ->
     true_entry v i (Entry (code e) (known e) (rounding e) (Some p)))
     by (destruct truth; now split).
-  destruct h as [s|p s|back|q r below above|h]; unfold apply_hint; [..|now apply extend_sound].
-  - set (goal := variable _). specialize (shown s goal).
-    destruct (bound _ _ _ _ _ _ _) as [| |a]; try exact I.
-    replace (total goal) with (ideal_at v i) in shown.
-    + now take (improved_sound truthful i e a truth shown) as new better.
-    + unfold goal. rewrite variable_value. generalize (true_rounding truth).
-      now destruct (rounding e).
-  - set (q := fold_right _ _ p). specialize (shown s (difference (variable (atom Value i)) q)).
-    destruct (bound _ _ _ _ _ _ _) as [| |a]; try exact I. take (tight_keeps _ _ shown) as b in_b.
+  destruct h as [s|p s|back|cone halved|h]; unfold apply_hint; [..|now apply extend_sound].
+  - specialize (shown s (ideal_atom i e)). rewrite (ideal_atom_value i e truth) in shown.
+    destruct (bound _ _ _ _ _ _) as [| |a]; try exact I.
+    now take (improved_sound truthful i e a truth shown) as new better.
+  - specialize (shown s (difference (variable (atom Value i)) (located i p))).
+    destruct (bound _ _ _ _ _ _) as [| |a]; try exact I. take (tight_keeps _ _ shown) as b in_b.
     destruct (is_zero b) eqn:nothing; [|exact I]. apply equal, Rminus_diag_uniq.
     rewrite <- (is_zero_sound _ _ nothing in_b). now autorewrite with values.
   - generalize (line i back). intros j. take (truthful j) as old true_old.
@@ -225,10 +273,13 @@ Proof.
     destruct (rounding e), (rounding old); [..|congruence];
       destruct (format_of f t), (format_of f u); try discriminate; apply same_format_sound in alike;
         congruence.
-  - take (by_each_other_sound (every_entry_add _ _ _ _ truthful truth) i (line i q) (line i r)
-            below above) as [quotient rest] [is_quotient is_rest].
-    destruct (Pos.eqb_spec (line i q) i) as [here|]; [apply equal; now rewrite <- here|].
-    destruct (Pos.eqb_spec (line i r) i) as [here|]; [apply equal; now rewrite <- here | exact I].
+  - destruct (everywhere _ _ _ _ _ _ _) eqn:tried; [|exact I].
+    apply (everywhere_sound (v := v)) in tried as (piece & true_piece & whole); [|now apply every_entry_add].
+    revert whole. unfold is_exact_integer. take (true_piece i) as [s a rounds p] tried.
+    destruct rounds; [easy|]. destruct tried as [_ in_a kept _ _].
+    intros whole%(fun whole => divisible_sound _ _ _ whole in_a). cbv zeta.
+    take (meet_keeps _ (Fact _ _ _ (Some 0)) _ (true_known truth) (conj (proj1 (true_known truth)) whole))
+      as b in_b. destruct truth. now split.
 Qed.
 
 Lemma hints_keep_truth : forall i hints start, if_some (true_entry v i) start ->
@@ -257,38 +308,6 @@ Proof.
     + intros ->. apply (unrounded_value truth step). now destruct (rounding e).
   - rewrite (ideal_of_step step). intros kept whole. repeat split; [|destruct o; auto | trivial].
     intros ->. exact (integer_if_divisible _ _ whole (true_known truth)).
-Qed.
-
-Lemma claim_holds_sound : forall i c (hints : list (hint other)),
-  claim_holds f given lines i c hints = true -> true_claim v c.
-Proof.
-  intros i c hints.
-  assert (shown : forall s goal (test : fact -> bool),
-    match bound f given i s lines [] goal with Within a => test a | _ => false end = true ->
-    exists a, within a (total goal) /\ test a = true).
-  { intros s goal test. generalize (bound_sound i s lines [] goal truthful (Forall_nil _)).
-    destruct (bound _ _ _ _ _ _ _) as [| |a]; try discriminate. now exists a. }
-  assert (gap : forall p q, total (difference (of_polynomial lines p) (of_polynomial lines q)) =
-                            (polynomial_value v p - polynomial_value v q)%R).
-  { intros p q. now rewrite difference_value, !(of_polynomial_value truthful). }
-  destruct c as [a l h|p r q|p q m]; unfold claim_holds; cbn [true_claim].
-  - intros (x & in_x & inside)%shown. rewrite (of_operand_value truthful) in in_x.
-    now apply between_sound with x.
-  - destruct (related_spec (polynomial_value v p) r (polynomial_value v q))
-      as [|side%stands_to_zero]; [trivial|].
-    rewrite <- gap in side. destruct r, hints;
-      try (intros (x & in_x & empty)%shown; revert empty;
-        now take (restricted_keeps _ _ _ in_x side) as y _).
-    intros [k nothing]%(vanishes_sound truthful). now rewrite Rmult_0_r in nothing.
-  - take (polynomial_fact_sound truthful p) as a in_a. take (operand_bounds truthful m) as b in_b.
-    generalize (of_operand_value truthful m). destruct (of_operand lines m) as [|divisor [|]];
-      try discriminate.
-    cbn [terms_value].
-    intros is_m [[whole sign]%andb_prop [k multiple]%(vanishes_sound truthful)]%andb_prop.
-    rewrite gap in multiple. split; [now apply integer_if_divisible with a|]. split.
-    + apply orb_prop in sign as [sign%Z.ltb_lt|sign%Z.ltb_lt]; apply (sign_within _ _ in_b) in sign;
-        lra.
-    + exists k. rewrite <- is_m. lra.
 Qed.
 
 Lemma in_inputs_sound : forall p, in_inputs lines p = true ->
@@ -350,8 +369,8 @@ Proof.
     split; [|exact (below_sound _ _ _ small in_c)]. apply leaf; trivial. now intros l' h' [= <- <-].
   - take (step false t o eq_refl) as e (truth & well_defined & kept). cbn. auto.
   - now take (step true t o eq_refl) as e (truth & well_defined & _).
-  - destruct (claim_holds _ _ _ _ _ _) eqn:tested; [|exact I].
-    split; [|now apply claim_holds_sound with i hints].
+  - destruct (assertion_holds _ _ _ _ _ _) eqn:tested; [|exact I].
+    split; [|exact (assertion_holds_sound v lines truthful _ _ _ tested)].
     apply leaf; [reflexivity | rewrite equation; exact within_zero | discriminate].
 Qed.
 

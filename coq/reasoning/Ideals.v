@@ -46,10 +46,10 @@ Definition window (o : operation) (x m : fact) : option fact :=
          else None
   end.
 
-(** The condition on which a step's result, or the sign of its rounding, depends. *)
+(** The condition on which a step's result depends. *)
 Definition condition (o : operation) : option (operand * relation * operand) :=
   match o with
-  | Abs a | Floor a | Trunc a | Mod a _ | Fmod a _ | AddIfNegative a _ => Some (a, Less, Integer 0)
+  | Abs a | AddIfNegative a _ => Some (a, Less, Integer 0)
   | SubIfAtLeast a m => Some (a, AtLeast, m)
   | Select a r b _ _ => Some (a, r, b)
   | _ => None

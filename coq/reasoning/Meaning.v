@@ -31,6 +31,16 @@ Definition parts (x : positive) : option (kind * positive) :=
   | _ => None
   end%positive.
 
+(** A hint names lines by how far back they are, so that one serves many places. *)
+Definition line (here : positive) (back : Z) : positive := Z.to_pos (Zpos here - back).
+
+(** A polynomial as a hint writes it. *)
+Definition written := list (Z * Z * list (kind * Z)).
+
+Definition located (here : positive) : written -> list term :=
+  fold_right (fun '(m, e, xs) =>
+    sum [(m, e, fold_right (fun '(k, back) => insert (atom k (line here back))) [] xs)]) [].
+
 Local Open Scope R_scope.
 
 (** A run that rounds to nearest, with the statement of each line and proofs of the certificates. *)

@@ -1,10 +1,14 @@
 //! The analysis's hints as Coq terms. They name lines by how far back they are, so that
 //! the same text serves wherever a piece of code recurs.
 
+#[cfg(test)]
+mod tests;
+
 use super::lists;
 use super::terms::{dyadic, list};
 use crate::ranges::{
-    Analysis, Atom, Division, Hint, Quantity, Script, Signed, Split, Transformation,
+    Analysis, Atom, Hint, Law, Premise, Quantity, Refutation, Script, Signed, Split, Terms,
+    Transformation,
 };
 use crate::templates::render;
 use crate::trace::{Id, Operand};
@@ -13,6 +17,58 @@ use std::collections::HashMap;
 
 fn atom(atom: Atom, here: Id) -> String {
     format!("({:?}, {})", atom.kind, here - atom.line())
+}
+
+fn atoms(atoms: &[Atom], here: Id) -> String {
+    list(atoms.iter().map(|&x| atom(x, here)))
+}
+
+fn lines(lines: &[Id], here: Id) -> String {
+    list(lines.iter().map(|id| (here - id).to_string()))
+}
+
+fn terms(terms: &Terms, here: Id) -> String {
+    let each = terms.terms().iter().rev();
+    list(
+        each.map(|t| format!("({}, {})", dyadic(&t.coefficient).join(", "), atoms(&t.atoms, here))),
+    )
+}
+
+fn law(law: &Law, here: Id) -> String {
+    match law {
+        Law::Always(id) => format!("Always {}", here - id),
+        Law::Choice(id) => format!("Choice {}", here - id),
+        Law::RelativeError(id) => format!("RelativeError {}", here - id),
+        Law::Fitting(id) => format!("Fitting {}", here - id),
+        Law::Order(id, other) => format!("Order {} {}", here - id, here - other),
+        Law::Cut(p) => format!("Cut {}", terms(p, here)),
+    }
+}
+
+fn premise(whole: &Premise, here: Id) -> String {
+    match whole {
+        Premise::Low(factors) => format!("(Low {})", atoms(factors, here)),
+        Premise::High(factors) => format!("(High {})", atoms(factors, here)),
+        Premise::Assumed(depth, index) => format!("(Assumed {depth} {index})"),
+        Premise::Times(both) => {
+            format!("(Times {} {})", premise(&both[0], here), premise(&both[1], here))
+        }
+    }
+}
+
+fn refutation(whole: &Refutation, here: Id) -> String {
+    match whole {
+        Refutation::Sum(parts) => parts.iter().rfold("Negative".into(), |rest, (factor, part)| {
+            format!("Adding {} {} ({rest})", dyadic(factor).join(" "), premise(part, here))
+        }),
+        Refutation::ByCases(by, each) => {
+            format!(
+                "ByCases ({}) {}",
+                law(by, here),
+                list(each.iter().map(|r| refutation(r, here)))
+            )
+        }
+    }
 }
 
 fn script(whole: &Script, here: Id) -> String {
@@ -25,11 +81,6 @@ fn script(whole: &Script, here: Id) -> String {
         Script::Evaluate => "Evaluate".into(),
         Script::Both(scripts) => format!("Both {}", both(scripts)),
         Script::Then(how, id, rest) => format!("{how:?} {} {}", here - id, next(rest)),
-        Script::Split(id, scripts) => format!("Split {} {}", here - id, both(scripts)),
-        Script::Use(back, factor, rest) => {
-            format!("Use {back} {} {}", dyadic(factor).join(" "), next(rest))
-        }
-        Script::Absurd(rest) => format!("Absurd {}", next(rest)),
         Script::Ends(id, rest) => format!("Ends {} {}", here - id, next(rest)),
         Script::Corner(x, rest) => {
             format!("Corner {:?} {} {}", x.kind, here - x.line(), next(rest))
@@ -37,11 +88,25 @@ fn script(whole: &Script, here: Id) -> String {
         Script::Factor(x, rest) => {
             format!("Factor {:?} {} {}", x.kind, here - x.line(), next(rest))
         }
-        Script::Part(atoms, scripts) => {
-            format!("Part {} {}", list(atoms.iter().map(|&x| atom(x, here))), both(scripts))
-        }
-        Script::Multiple(step, rest) => {
-            format!("Multiple {} {}", dyadic(step).join(" "), next(rest))
+        Script::Part(chosen, scripts) => format!("Part {} {}", atoms(chosen, here), both(scripts)),
+        Script::Split(border, scripts) => format!(
+            "Split {} {:?} {} {} {}",
+            here - border.line,
+            border.relation,
+            dyadic(&border.value).join(" "),
+            lines(&border.cone, here),
+            both(scripts)
+        ),
+        Script::Linear(certificate) => {
+            let limits = certificate.limits.iter().map(|limit| {
+                let side = if limit.is_upper { "Below" } else { "Above" };
+                format!(
+                    "{side} {} ({})",
+                    dyadic(&limit.value).join(" "),
+                    refutation(&limit.refutation, here)
+                )
+            });
+            format!("Linear {} {}", atoms(&certificate.unfolded, here), list(limits))
         }
     }
 }
@@ -103,16 +168,11 @@ fn hint(hint: &Hint, here: Id) -> String {
     match hint {
         Hint::Bound(proof) => format!("Bound ({})", script(proof, here)),
         Hint::Equals(same, proof) => {
-            let terms = same.terms().iter().rev().map(|term| {
-                let atoms = list(term.atoms.iter().map(|&x| atom(x, here)));
-                format!("({}, {atoms})", dyadic(&term.coefficient).join(", "))
-            });
-            format!("Equals {} ({})", list(terms), script(proof, here))
+            format!("Equals {} ({})", terms(same, here), script(proof, here))
         }
         Hint::Repeats(old) => format!("Repeats {}", here - old),
-        Hint::Divides(Division { quotient, remainder }, proofs) => {
-            let [below, above] = proofs.each_ref().map(|proof| script(proof, here));
-            format!("Divides {} {} ({below}) ({above})", here - quotient, here - remainder)
+        Hint::Every(how) => {
+            format!("Every {} {}", lines(&how.cone, here), lines(&how.halved, here))
         }
         Hint::Other(other) => format!("Other ({})", transformation(other, here)),
     }

@@ -6,6 +6,7 @@
 //! program that it was recorded from.
 
 mod aim;
+mod candidates;
 mod circuit;
 mod corner;
 mod diagnosis;
@@ -26,6 +27,7 @@ mod targets;
 mod tests;
 pub(crate) mod witness;
 
+pub(crate) use candidates::first_failing;
 pub(crate) use replay::Replay;
 pub(crate) use witness::{Blame, Mismatch, Witness};
 

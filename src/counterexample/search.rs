@@ -19,7 +19,7 @@ const SEED: u64 = 0x0b11_6e17;
 /// Work is counted in steps on hardware floats.
 const WORK_A_SECOND: f64 = 30e6;
 /// Up to this much work, trying every input comes first.
-const SMALL_BOX: usize = 2_000_000;
+pub(super) const SMALL_BOX: usize = 2_000_000;
 /// The rounds stop at this much work, or at this many runs of a long trace.
 const MOST_WORK: usize = 40_000_000;
 const RUNS_OF_A_LONG_TRACE: usize = 400;

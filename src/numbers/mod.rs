@@ -1,6 +1,7 @@
 //! Exact arithmetic that every stage shares. No float is trusted here.
 
 mod dyadic;
+mod fingerprint;
 mod format;
 mod interval;
 mod polynomial;
@@ -8,6 +9,7 @@ mod relation;
 
 pub(crate) use dashu_int::IBig;
 pub(crate) use dyadic::Dyadic;
+pub(crate) use fingerprint::Fingerprint;
 pub use format::Format;
 pub(crate) use interval::{Interval, Range};
 pub(crate) use polynomial::Polynomial;

@@ -2,17 +2,19 @@
 
 use super::checker::{Entry, Fact, Hint, Table};
 use super::errorfree::Recogniser;
-use super::search::{self, Budget, Divisions, Effort, Layers, Memory, Search, Spending, Twins};
+use super::linear::Procedure;
+use super::search::{Budget, Effort, Layers, Memory, Search, reach};
 use super::{Analysis, Doubt, example::example};
-use crate::interrupt;
 use crate::trace::{Claim, Id, Op, Statement, Trace};
 use foldhash::HashMap;
 use std::cell::RefCell;
 
-/// Terms handled in a pass over sums that feed each other.
-const LAYERS_BUDGET: usize = 2_000_000;
-/// A bound that shrinks by more bits than this is progress.
-const NOTABLE_BITS: i64 = 4;
+/// Terms handled for one line: in a quick search, and in a thorough one.
+const QUICK_BUDGET: usize = 2_000;
+const THOROUGH_BUDGET: usize = 2_000_000;
+/// For the thorough searches of a pass: in all, and since one last gained much.
+const PASS_BUDGET: usize = 20_000_000;
+const PATIENCE: usize = 400_000;
 /// The bits of the largest and the smallest exact number that is followed.
 const MOST_BITS: i64 = 50_000;
 
@@ -23,66 +25,49 @@ pub(super) struct Analyser<'a> {
     /// lost may cancel in a later sum.
     tainted: Vec<bool>,
     /// The first line with each operation that is not plain arithmetic.
-    firsts: HashMap<Op, Id>,
-    spending: Spending,
-    /// `None` until a pass has failed without error-free transformations.
+    firsts: RefCell<HashMap<Op, Id>>,
+    /// What the thorough searches of this pass have spent: in all, and in vain.
+    spent: (usize, usize),
+    /// Each of these is `None` until a pass has failed without it.
     recogniser: Option<RefCell<Recogniser>>,
-    /// `None` until a pass has failed without them.
-    pairs: Option<(Divisions, Twins)>,
+    procedure: Option<Procedure>,
     layers: Option<(Layers, Budget)>,
     memory: Memory,
 }
 
-pub(super) fn is_ring(op: &Op) -> bool {
-    use Op::*;
-    matches!(op, Copy(_) | Neg(_) | Add(..) | Sub(..) | Mul(..) | Fma(..))
+/// The step at hand, with the hints that the checker has accepted so far.
+struct Step<'a> {
+    table: &'a Table<'a>,
+    entry: Entry,
+    hints: Vec<Hint>,
 }
 
-/// Whether intervals can overrate the step by more than they do its operands.
-fn can_cancel(op: &Op) -> bool {
-    match op {
-        Op::Add(..) | Op::Sub(..) | Op::Fma(..) | Op::Sum(_) | Op::Select(..) => true,
-        Op::AddIfNegative(_, modulus) | Op::SubIfAtLeast(_, modulus) => modulus.line().is_some(),
-        _ => false,
-    }
-}
-
-/// Whether the hints have shown the step at hand to be exact, simpler, or far smaller.
-fn is_progress(table: &Table, entry: &Entry) -> bool {
-    let Some(Ok(first)) = table.op(table.here()).map(|op| table.first_entry(op)) else {
-        return false;
-    };
-    first.rounding.is_some() && entry.rounding.is_none()
-        || entry.same.is_some()
-        || entry.known.top() + NOTABLE_BITS < first.known.top()
-}
-
-/// Applies each `proposed` hint that the checker accepts, and adds it to `hints`.
-fn replay(
-    table: &Table,
-    entry: &mut Entry,
-    hints: &mut Vec<Hint>,
-    proposed: impl IntoIterator<Item = Hint>,
-) {
-    for hint in proposed {
-        if let Some(new) = table.after_hint(entry.clone(), &hint) {
-            *entry = new;
-            hints.push(hint);
+impl Step<'_> {
+    fn replay(&mut self, proposed: impl IntoIterator<Item = Hint>) {
+        for hint in proposed {
+            if let Some(new) = self.table.after_hint(self.entry.clone(), &hint) {
+                self.entry = new;
+                self.hints.push(hint);
+            }
         }
+    }
+
+    /// Whether the step may lose something that a later sum gives back.
+    fn loses(&self, op: &Op) -> bool {
+        self.entry.rounding.is_some() || !(op.is_ring() || matches!(op, Op::Sum(_)))
     }
 }
 
 impl<'a> Analyser<'a> {
     pub fn new(trace: &'a Trace) -> Self {
-        let (found, firsts) = (Analysis::default(), HashMap::default());
         Self {
             trace,
-            found,
+            found: Analysis::default(),
             tainted: Vec::new(),
-            firsts,
-            spending: Spending::default(),
+            firsts: RefCell::default(),
+            spent: (0, 0),
             recogniser: None,
-            pairs: None,
+            procedure: None,
             layers: None,
             memory: Memory::default(),
         }
@@ -90,7 +75,7 @@ impl<'a> Analyser<'a> {
 
     /// One that also bounds each shared sum together with `depth` of those before it.
     pub fn layered(trace: &'a Trace, depth: usize) -> Option<Self> {
-        let layers = (Layers::of(trace, depth)?, Budget::new(LAYERS_BUDGET));
+        let layers = (Layers::of(trace, depth)?, Budget::new(THOROUGH_BUDGET));
         Some(Self { layers: Some(layers), ..Self::new(trace) })
     }
 
@@ -101,15 +86,6 @@ impl<'a> Analyser<'a> {
     /// Before this line, [`Effort::Cancelling`] has nothing to look for.
     pub fn first_tainted(&self) -> Id {
         self.tainted.iter().position(|&tainted| tainted).unwrap_or(self.reached())
-    }
-
-    /// Has later passes relate the lines of one division, and the choices on one condition.
-    /// Gives the first line that this may help.
-    pub fn allow_pairs(&mut self) -> Option<Id> {
-        let (divisions, twins) =
-            self.pairs.insert((Divisions::of(self.trace), Twins::of(self.trace)));
-        let first = divisions.first().into_iter().chain(twins.first()).min();
-        first.filter(|&first| first < self.reached())
     }
 
     /// Has later passes use error-free transformations. Gives the first line that one helps.
@@ -123,11 +99,18 @@ impl<'a> Analyser<'a> {
         })
     }
 
+    /// Has later passes use linear arithmetic, unless a sample shows that the trace is wrong.
+    pub fn allow_procedure(&mut self) -> bool {
+        self.procedure =
+            Procedure::new(self.trace).map_err(|inputs| self.found.candidates.push(inputs)).ok();
+        self.procedure.is_some()
+    }
+
     /// The latest steps that the doubtful line depends on, in ascending order.
     pub fn causes(&self, most: usize) -> Vec<Id> {
         let mut roots = Vec::new();
         self.trace.statement(self.reached()).for_each_read(|id| roots.push(id));
-        search::ancestors(&Table::new(self.trace, &self.found.entries, None), &roots, most)
+        reach::ancestors(&self.sketch(), &roots, most)
     }
 
     pub fn finish(mut self) -> Analysis {
@@ -139,6 +122,10 @@ impl<'a> Analyser<'a> {
             }
             Err(_) => {}
         }
+        if let Some(procedure) = self.procedure.take().filter(|_| self.found.doubt.is_some()) {
+            self.found.loss = procedure.first_loss(&self.sketch());
+            self.found.candidates.extend(procedure.candidates.take());
+        }
         self.found
     }
 
@@ -148,59 +135,57 @@ impl<'a> Analyser<'a> {
         hints.truncate(hints.partition_point(|(id, _)| *id < line));
         needs.truncate(needs.partition_point(|(id, ..)| *id < line));
         self.tainted.truncate(line);
-        self.firsts.retain(|_, id| *id < line);
+        self.firsts.get_mut().retain(|_, id| *id < line);
         self.recogniser.iter_mut().for_each(|recogniser| *recogniser = RefCell::default());
     }
 
     /// Analyses the lines from `start` on again, and says whether no doubt is left.
     pub fn run(&mut self, start: Id, effort: &dyn Fn(Id) -> Effort) -> bool {
         self.rewind(start);
-        self.spending = Spending::default();
+        self.spent = (0, 0);
         let lines = start..self.trace.lines().len();
         self.found.doubt = lines.into_iter().find_map(|id| self.line(id, effort(id)).err());
         self.found.doubt.is_none()
     }
 
-    fn line(&mut self, id: Id, effort: Effort) -> Result<(), Doubt> {
-        let is_stopping = effort != Effort::Plain && interrupt::requested();
-        let (effort, budget) =
-            self.spending.allow(if is_stopping { Effort::Plain } else { effort });
+    fn line(&mut self, id: Id, wanted: Effort) -> Result<(), Doubt> {
+        crate::budget::poll();
+        let (total, in_vain) = self.spent;
+        let is_thorough = wanted == Effort::Thorough && total < PASS_BUDGET && in_vain < PATIENCE;
+        let (effort, budget) = match is_thorough {
+            true => (wanted, Budget::new(THOROUGH_BUDGET)),
+            false => (wanted.min(Effort::Cancelling), Budget::new(QUICK_BUDGET)),
+        };
         let needs = RefCell::default();
         let search = Search { effort, budget: &budget, memory: &self.memory };
         let table = Table::new(self.trace, &self.found.entries, Some(&needs));
-        let statement = self.trace.statement(id);
-        let (entry, mut hints) = match statement {
+        let (entry, hints, tainted) = match self.trace.statement(id) {
             Statement::Input { range, ends: None, .. } => {
-                (Entry::exact(Fact::integers(range)), vec![])
+                (Entry::exact(Fact::integers(range)), vec![], false)
             }
             Statement::Input { ends: Some(ends), .. } => {
                 let [lo, hi] = ends.each_ref().map(|end| table.polynomial_fact(end));
                 let known = Fact { grain: Some(0), ..lo.span(&hi) }.tight();
-                (Entry::exact(known.ok_or(Doubt::NoInput)?), vec![])
+                (Entry::exact(known.ok_or(Doubt::NoInput)?), vec![], false)
             }
-            Statement::Step { op, .. } => self.step(&table, op, &search)?,
+            Statement::Step { op, .. } => {
+                let step = self.step(&table, op, &search)?;
+                let tainted = step.loses(op) || op.lines().any(|line| self.tainted[line]);
+                (step.entry, step.hints, tainted)
+            }
             Statement::Assert(claim) => {
-                (Entry::exact(Fact::zero()), self.claim(&table, claim, &search)?)
+                (Entry::exact(Fact::zero()), self.claim(&table, claim, &search)?, false)
             }
         };
-        let (mut entry, mut tainted) = (entry, false);
-        if let Statement::Step { op, .. } = statement {
-            let loses = entry.rounding.is_some() || !(is_ring(op) || matches!(op, Op::Sum(_)));
-            tainted = loses || op.lines().any(|line| self.tainted[line]);
-            let is_watched = effort == Effort::Thorough || effort == Effort::Cancelling && loses;
-            if let Some(op) = is_watched.then(|| table.repeatable(id)).flatten() {
-                let hint = Hint::Repeats(*self.firsts.entry(op).or_insert(id));
-                let repeated =
-                    (hint != Hint::Repeats(id)).then(|| table.after_hint(entry.clone(), &hint));
-                if let Some(Some(repeated)) = repeated {
-                    entry = repeated;
-                    hints.push(hint);
-                }
-            }
-        }
-        if effort == Effort::Thorough {
-            let made_progress = is_progress(&self.sketch(), &entry);
-            self.spending.count(&budget, made_progress);
+        if is_thorough {
+            let first = table.op(id).and_then(|op| self.sketch().first_entry(op).ok());
+            let (spent, has_gained) = (
+                THOROUGH_BUDGET - budget.left(),
+                first.is_some_and(|first| entry.is_much_better_than(&first)),
+            );
+            // One costly line must leave something for the next.
+            self.spent =
+                (total + spent, if has_gained { 0 } else { in_vain + spent.min(PATIENCE / 2) });
         }
         self.found.needs.extend(needs.take().into_iter().map(|(format, need)| (id, format, need)));
         self.found.hints.extend((!hints.is_empty()).then_some((id, hints)));
@@ -214,62 +199,73 @@ impl<'a> Analyser<'a> {
         Table::new(self.trace, &self.found.entries, None)
     }
 
-    fn step(&self, table: &Table, op: &Op, search: &Search) -> Result<(Entry, Vec<Hint>), Doubt> {
-        let first = table.first_entry(op)?;
+    fn step<'t>(&self, table: &'t Table, op: &Op, search: &Search) -> Result<Step<'t>, Doubt> {
+        let (first, sketch) = (table.first_entry(op)?, self.sketch());
         let is_modest =
             |end: &crate::numbers::Dyadic| end.binade().max(-end.exponent()) <= MOST_BITS;
         let Fact { lo, hi, grain } = &first.known;
         if !(is_modest(lo) && is_modest(hi)) || grain.is_some_and(|grain| grain < -MOST_BITS) {
             return Err(Doubt::TooLarge);
         }
-        let is_promising = match search.effort {
-            Effort::Plain => false,
-            Effort::Cancelling => {
-                let is_choice = !is_ring(op);
-                can_cancel(op) && (is_choice || op.lines().any(|line| self.tainted[line]))
-            }
-            Effort::Thorough => true,
+        let mut step = Step { table, entry: first.clone(), hints: Vec::new() };
+        let may_cancel = || {
+            matches!(op, Op::Add(..) | Op::Sub(..) | Op::Fma(..) | Op::Sum(_))
+                && op.lines().any(|line| self.tainted[line])
         };
-        let proposed = match is_promising {
-            true => search.hints_for(&self.sketch(), op, first.clone()),
-            false => Vec::new(),
-        };
-        let (mut entry, mut hints) = (first.clone(), Vec::new());
-        replay(table, &mut entry, &mut hints, proposed);
-        if let Some((divisions, twins)) = self.pairs.as_ref().filter(|_| entry.same.is_none()) {
-            let own = self.sketch().with(table.here(), entry.clone());
-            let hint = divisions.hint(&own, search).or_else(|| twins.hint(&own, search));
-            replay(table, &mut entry, &mut hints, hint);
+        if search.effort == Effort::Thorough || search.effort > Effort::Plain && may_cancel() {
+            step.replay(search.hints_for(&sketch, op, &first));
         }
-        if let Some((layers, budget)) = self.layers.as_ref().filter(|_| is_ring(op)) {
-            let own = self.sketch().with(table.here(), entry.clone());
-            replay(table, &mut entry, &mut hints, layers.hint(&own, budget));
+        if let Some((layers, budget)) = self.layers.as_ref().filter(|_| op.is_ring()) {
+            step.replay(layers.hint(&sketch.with(table.here(), step.entry.clone()), budget));
             // This pass is for sums that must stay exact, and each later one would cost as much.
-            if let Some(ideal) = entry.rounding.as_deref().filter(|ideal| ideal.divisible(0)) {
+            if let Some(ideal) = step.entry.rounding.as_deref().filter(|ideal| ideal.divisible(0)) {
                 return Err(Doubt::MayRound(ideal.clone()));
             }
         }
-        if let Some(recogniser) = &self.recogniser
-            && let Some(hint) = recogniser.borrow_mut().hint_for(&self.sketch(), &entry)
+        let recogniser = self.recogniser.as_ref();
+        let transformation = recogniser.and_then(|r| r.borrow_mut().hint_for(&sketch, &step.entry));
+        // A transformation bounds its own results, so the others' bounds are seldom needed.
+        if transformation.is_some()
+            && search.effort < Effort::Thorough
+            && step.entry.rounding.is_some()
         {
-            // A transformation bounds its own results, so the others' bounds are seldom needed.
-            if search.effort < Effort::Thorough && entry.rounding.is_some() {
-                (entry, hints) = (first, Vec::new());
-            }
-            replay(table, &mut entry, &mut hints, Some(hint));
+            (step.entry, step.hints) = (first, Vec::new());
         }
-        table.step_holds(&entry).map(|()| (entry, hints))
+        step.replay(transformation);
+        if search.effort == Effort::Thorough || search.effort > Effort::Plain && step.loses(op) {
+            let first = |op| *self.firsts.borrow_mut().entry(op).or_insert(table.here());
+            let first = table.repeatable(table.here()).map(first).filter(|&id| id < table.here());
+            step.replay(first.map(Hint::Repeats));
+        }
+        if let Some(procedure) = &self.procedure {
+            let is_lossy = step.loses(op) || may_cancel();
+            if is_lossy || table.step_holds(&step.entry).is_err() {
+                step.replay(procedure.hints_for(&sketch, op, &step.entry));
+            }
+            if table.step_holds(&step.entry).is_err() {
+                step.replay(procedure.every_input(&sketch.with(table.here(), step.entry.clone())));
+            }
+        }
+        table.step_holds(&step.entry).map(|()| step)
     }
 
     fn claim(&self, table: &Table, claim: &Claim, search: &Search) -> Result<Vec<Hint>, Doubt> {
-        let Err(doubt) = table.claim_holds(claim, None) else { return Ok(Vec::new()) };
-        let script =
-            (search.effort > Effort::Plain).then(|| search.script_for(&self.sketch(), claim));
-        let Some(Some(script)) = script else { return Err(doubt) };
-        match (table.claim_holds(claim, Some(&script)), doubt) {
-            (Ok(()), _) => Ok(vec![Hint::Bound(script)]),
-            (Err(_), stuck @ Doubt::NoIdentity(Some(_))) => Err(stuck),
-            (Err(doubt), _) => Err(doubt),
+        let Err(mut doubt) = table.claim_holds(claim, None) else { return Ok(Vec::new()) };
+        let (sketch, procedure) = (self.sketch(), self.procedure.as_ref());
+        let ways: [&dyn Fn() -> Option<Hint>; 3] = [
+            &|| search.hint_for_claim(&sketch, claim),
+            &|| procedure?.hint_for_claim(&sketch, claim),
+            &|| procedure?.every_input(&sketch),
+        ];
+        for hint in ways.iter().filter(|_| search.effort > Effort::Plain).filter_map(|way| way()) {
+            match (table.claim_holds(claim, Some(&hint)), &doubt) {
+                (Ok(()), _) => return Ok(vec![hint]),
+                (Err(nearer @ Doubt::MayFail(_)), Doubt::MayFail(_) | Doubt::NoIdentity(None)) => {
+                    doubt = nearer
+                }
+                _ => {}
+            }
         }
+        Err(doubt)
     }
 }

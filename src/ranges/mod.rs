@@ -8,12 +8,14 @@ mod analyser;
 mod checker;
 mod errorfree;
 mod example;
+mod linear;
 mod search;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use checker::{Atom, Division, Fact, Hint, Need, Script};
+pub(crate) use checker::{Atom, Fact, Hint, Law, Need, Premise, Refutation, Script, Terms};
 pub(crate) use errorfree::{Quantity, Signed, Split, Transformation};
+pub(crate) use linear::{Candidate, Loss};
 
 use crate::numbers::{Format, IBig};
 use crate::trace::{Id, Statement, Trace};
@@ -61,6 +63,10 @@ pub(crate) struct Analysis {
     pub example: Vec<(Id, IBig)>,
     /// About line [`Self::reached`].
     pub doubt: Option<Doubt>,
+    /// Where the doubt began, as far as samples can tell.
+    pub loss: Option<Loss>,
+    /// Inputs on which the trace may well go wrong.
+    pub candidates: Vec<Candidate>,
 }
 
 impl Analysis {
@@ -88,13 +94,13 @@ impl Analysis {
         } else if let Some(layered) = Self::layered(trace) {
             return layered;
         }
-        let mut passes = analyser.run(analyser.first_tainted(), &|_| Effort::Cancelling);
-        for allow in [Analyser::allow_pairs, Analyser::allow_transformations] {
-            passes = passes
-                || allow(&mut analyser)
-                    .is_some_and(|first| analyser.run(first, &|_| Effort::Cancelling));
-        }
-        if !passes {
+        let quick = |analyser: &mut Analyser, start| analyser.run(start, &|_| Effort::Cancelling);
+        let start = analyser.first_tainted();
+        let is_settled = quick(&mut analyser, start)
+            || analyser.allow_transformations().is_some_and(|first| quick(&mut analyser, first))
+            || !analyser.allow_procedure()
+            || quick(&mut analyser, start);
+        if !is_settled {
             let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
             let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {
                 true => Effort::Thorough,
@@ -134,10 +140,7 @@ impl Analysis {
                     Statement::Input { ends, .. } => ends.is_none(),
                     Statement::Step { op, ty, .. } => {
                         let fits = known.is_zero() || known.fitting_grains(format).is_some();
-                        analyser::is_ring(op)
-                            && ty.format() == Some(format)
-                            && rounding.is_none()
-                            && fits
+                        op.is_ring() && ty.format() == Some(format) && rounding.is_none() && fits
                     }
                     Statement::Assert(_) => false,
                 }

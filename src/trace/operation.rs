@@ -155,6 +155,12 @@ impl<A> Op<A> {
         operands.into_iter().flatten().chain(terms.iter().flat_map(|term| &term.factors))
     }
 
+    /// Whether it only copies, adds and multiplies.
+    pub fn is_ring(&self) -> bool {
+        use Op::*;
+        matches!(self, Copy(_) | Neg(_) | Add(..) | Sub(..) | Mul(..) | Fma(..))
+    }
+
     /// The modulus of a remainder or a correction.
     pub fn modulus(&self) -> Option<&A> {
         match self {

@@ -10,7 +10,8 @@ use fastrand::Rng;
 
 const LITERALS: [&str; 9] =
     ["0", "-1", "3", "103", "4097", "0x1p-1", "-0x1.3e22cp-7", "0x1p-120", "0x1p100"];
-const OPERATIONS: [&str; 20] = [
+const OPERATIONS: [&str; 21] = [
+    "sqrt(A)",
     "A",
     "-A",
     "abs(A)",

@@ -1,6 +1,6 @@
 //! Whether a polynomial in lines is a multiple of a modulus, or zero: `Congruences.v`.
 
-use super::{Kind, Table, Term, Terms, condition};
+use super::{Atom, Kind, Table, Term, Terms, condition};
 use crate::trace::{Id, Relation};
 use std::cell::Cell;
 
@@ -48,15 +48,27 @@ impl Vanishing<'_> {
             if first.terms().is_empty() {
                 continue;
             }
-            let atom = latest.ok_or(None)?;
-            let id =
-                Some(atom.line()).filter(|_| atom.kind == Kind::Value).ok_or(Some(atom.line()))?;
-            terms = terms.plus(match self.table.definition(id) {
-                Some(definition) => first.substitute(atom, &definition),
-                None => self.any_arm(id, &first, nesting)?,
-            });
+            terms = terms.plus(self.eliminated(latest.ok_or(None)?, first, nesting)?);
         }
         Ok(())
+    }
+
+    /// `terms`, which all start with `atom`, without it.
+    fn eliminated(&self, atom: Atom, terms: Terms, nesting: usize) -> Result<Terms, Stuck> {
+        crate::budget::poll();
+        let (table, id) = (self.table, atom.line());
+        match (atom.kind, (atom.kind == Kind::Value).then(|| table.definition(id)).flatten()) {
+            (Kind::Value, Some(definition)) => Ok(terms.substitute(atom, &definition)),
+            (Kind::Value, None) => self.any_arm(id, &terms, nesting).or_else(|stuck| {
+                Ok(terms.substitute(atom, &table.atom_definition(atom).ok_or(stuck)?))
+            }),
+            // A flag or a quotient goes if its factor does.
+            (Kind::Extra, _) if table.atom_fact(atom).is_some_and(|fact| fact.divisible(0)) => {
+                let (slope, others) = terms.factored(atom);
+                self.run(slope, nesting).map(|()| others).map_err(|_| Some(id))
+            }
+            _ => Err(Some(id)),
+        }
     }
 
     /// Either arm of a choice will do if they differ by a multiple. Where the

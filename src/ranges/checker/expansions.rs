@@ -90,6 +90,36 @@ impl Table<'_> {
             .or_else(|| self.entry(id).rounding.is_none().then(|| self.expansion(id))?)
     }
 
+    /// A choice as its second arm, plus the gap to its first times its flag.
+    fn by_flag(&self, id: Id) -> Option<Terms> {
+        let [yes, no] = self.arms(self.op(id).filter(|op| op.has_flag())?)?;
+        Some(Terms::variable(Kind::Extra.of(id)).times(&yes.minus(no.clone())).plus(no))
+    }
+
+    /// The ideal result of a line, which is its value unless it may round.
+    pub fn result(&self, id: Id) -> Terms {
+        let kind = if self.entry(id).rounding.is_some() { Kind::Ideal } else { Kind::Value };
+        Terms::variable(kind.of(id))
+    }
+
+    /// An atom in those before it, or in the value and the ideal result of its own line.
+    pub fn atom_definition(&self, atom: Atom) -> Option<Terms> {
+        let id = atom.line();
+        match (atom.kind, self.op(id)?) {
+            (Kind::Value, _) if self.entry(id).rounding.is_some() => self.definition(id),
+            (Kind::Value, _) => self.definition(id).or_else(|| self.by_flag(id)),
+            (Kind::Ideal, _) => self.expansion(id).or_else(|| self.by_flag(id)),
+            (Kind::Error, _) => Some(Terms::variable(Kind::Value.of(id)).minus(self.result(id))),
+            (Kind::Extra, Op::Rint(a) | Op::Floor(a) | Op::Trunc(a)) => {
+                Some(self.result(id).minus(self.of_operand(a)))
+            }
+            (Kind::Slip, Op::Floor(a) | Op::Trunc(a)) => {
+                Some(self.result(id).minus(Terms::variable(Kind::Ideal.of(a.line()?))))
+            }
+            _ => None,
+        }
+    }
+
     /// Two polynomials that the value of a line lies between.
     pub fn ends(&self, id: Id) -> Option<[Terms; 2]> {
         if let Statement::Input { ends: Some(ends), .. } = self.trace.statement(id) {

@@ -248,12 +248,6 @@ impl Fact {
         )))
     }
 
-    /// Moves the bounds inward, to multiples of a positive `step`.
-    pub fn multiples(&self, step: &Dyadic) -> Option<Self> {
-        let counts = Range::new(-(-&self.lo).floor_quotient(step), self.hi.floor_quotient(step));
-        Some(Self::constant(step.clone()).times(&Self::integers(&counts).tight()?))
-    }
-
     /// Its only number, if that is a power of two or the opposite of one.
     pub fn power_of_two(&self) -> Option<&Dyadic> {
         self.point().filter(|x| bit_length(x.mantissa()) == 1)

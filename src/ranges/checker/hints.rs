@@ -1,6 +1,6 @@
 //! The rule for every kind of line: `Hints.v`.
 
-use super::{Division, Entry, Fact, Kind, Script, Table, Terms};
+use super::{Bisection, Entry, Fact, Kind, Script, Table, Terms};
 use crate::ranges::{Doubt, Transformation};
 use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
 
@@ -13,19 +13,24 @@ pub(crate) enum Hint {
     Equals(Terms, Script),
     /// The step is this earlier one again.
     Repeats(Id),
-    /// The step is the later line of a division. The scripts bound its two goals.
-    Divides(Division, Box<[Script; 2]>),
+    /// On each piece of the inputs the assertion holds, or the step is an exact integer.
+    Every(Bisection),
     /// The step belongs to an error-free transformation.
     Other(Box<Transformation>),
 }
 
-impl Table<'_> {
-    /// What a [`Hint::Bound`] on a step is about.
-    pub fn result(&self, id: Id) -> Terms {
-        let kind = if self.entry(id).rounding.is_some() { Kind::Ideal } else { Kind::Value };
-        Terms::variable(kind.of(id))
+impl Fact {
+    /// Whether a range or a comparison holds, if this is known of its subject.
+    pub(in crate::ranges) fn settles(&self, claim: &Claim) -> bool {
+        match claim {
+            Claim::InRange(_, range) => self.between(range),
+            Claim::Compare(_, relation, _) => self.restricted(relation.negated()).is_none(),
+            Claim::Congruent(..) => false,
+        }
     }
+}
 
+impl Table<'_> {
     /// The line that this one is known to repeat.
     pub fn original(&self, operand: &Operand) -> Operand {
         let same = operand.line().and_then(|id| self.entry(id).same.as_deref());
@@ -47,15 +52,11 @@ impl Table<'_> {
         let (id, table) = (self.here(), self.with(self.here(), entry.clone()));
         let same = match hint {
             Hint::Bound(script) => {
-                return self.improved(
-                    id,
-                    &entry,
-                    &table.bound(script, &[], table.result(id)).ok()??,
-                );
+                return self.improved(id, &entry, &table.bound(script, table.result(id)).ok()??);
             }
             Hint::Equals(same, script) => {
                 let difference = Terms::variable(Kind::Value.of(id)).minus(same.clone());
-                table.bound(script, &[], difference).ok()??.tight().filter(Fact::is_zero)?;
+                table.bound(script, difference).ok()??.tight().filter(Fact::is_zero)?;
                 same.clone()
             }
             Hint::Repeats(old) => {
@@ -65,7 +66,14 @@ impl Table<'_> {
                     (both_exact || one_format) && self.repeatable(id)? == self.repeatable(*old)?;
                 alike.then(|| Terms::variable(Kind::Value.of(*old)))?
             }
-            Hint::Divides(division, scripts) => division.identity(&table, scripts)?,
+            Hint::Every(bisection) => {
+                let is_exact_integer = |piece: &Table| {
+                    piece.entry(id).rounding.is_none() && piece.entry(id).known.divisible(0)
+                };
+                table.everywhere(bisection, &is_exact_integer).then_some(())?;
+                let known = entry.known.meet(&Fact { grain: Some(0), ..entry.known.clone() })?;
+                return Some(Entry { known, rounding: None, ..entry });
+            }
             Hint::Other(transformation) => return transformation.apply(self, &entry),
         };
         Some(Entry { same: Some(same.into()), ..entry })
@@ -115,23 +123,28 @@ impl Table<'_> {
         }
     }
 
-    pub fn claim_holds(&self, claim: &Claim, script: Option<&Script>) -> Result<(), Doubt> {
-        let shown = |test: &dyn Fn(&Fact) -> bool| match self.bound(
-            script.unwrap_or(&Script::Evaluate),
-            &[],
-            self.subject(claim),
-        ) {
-            Ok(Some(found)) if test(&found) => Ok(()),
-            Ok(Some(found)) => Err(Doubt::MayFail(found)),
-            _ => Err(Doubt::NoIdentity(None)),
+    pub fn claim_holds(&self, claim: &Claim, hint: Option<&Hint>) -> Result<(), Doubt> {
+        let script = match hint {
+            Some(Hint::Every(bisection)) => {
+                let holds = |piece: &Table| piece.claim_holds(claim, None).is_ok();
+                return self
+                    .everywhere(bisection, &holds)
+                    .then_some(())
+                    .ok_or(Doubt::NoIdentity(None));
+            }
+            Some(Hint::Bound(script)) => script,
+            _ => &Script::Evaluate,
         };
         match claim {
-            Claim::InRange(_, range) => shown(&|found| found.between(range)),
-            Claim::Compare(_, Relation::Equal, _) if script.is_none() => {
+            Claim::Compare(_, Relation::Equal, _) if hint.is_none() => {
                 self.vanishes(self.subject(claim), None).map_err(Doubt::NoIdentity)
             }
-            Claim::Compare(_, relation, _) => {
-                shown(&|found| found.restricted(relation.negated()).is_none())
+            Claim::InRange(..) | Claim::Compare(..) => {
+                match self.bound(script, self.subject(claim)) {
+                    Ok(Some(found)) if found.settles(claim) => Ok(()),
+                    Ok(Some(found)) => Err(Doubt::MayFail(found)),
+                    _ => Err(Doubt::NoIdentity(None)),
+                }
             }
             Claim::Congruent(left, _, modulus) => {
                 if !self.polynomial_fact(left).divisible(0) {

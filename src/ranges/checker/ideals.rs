@@ -6,15 +6,10 @@ use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Polynomial};
 use crate::trace::{Op, Operand, Relation, Term};
 
-/// The condition on which a step's result, or the sign of its rounding, depends.
+/// The condition on which a step's result depends.
 pub(crate) fn condition(op: &Op) -> Option<(Operand, Relation, Operand)> {
     match op {
-        Op::Abs(a)
-        | Op::Floor(a)
-        | Op::Trunc(a)
-        | Op::Mod(a, _, Residues::Positive)
-        | Op::Fmod(a, _)
-        | Op::AddIfNegative(a, _) => {
+        Op::Abs(a) | Op::AddIfNegative(a, _) => {
             Some((a.clone(), Relation::Less, Operand::Literal(Dyadic::default().into())))
         }
         Op::SubIfAtLeast(a, m) => Some((a.clone(), Relation::AtLeast, m.clone())),

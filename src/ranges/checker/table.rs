@@ -1,7 +1,7 @@
 //! The entries of the lines so far, and the certificates that they rest on: `Checker.v`.
 
 use super::{Fact, Terms};
-use crate::numbers::Format;
+use crate::numbers::{Dyadic, Format};
 use crate::trace::{Id, Op, Operand, Statement, Trace, Type};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -24,6 +24,14 @@ impl Entry {
     pub fn ideal(&self) -> &Fact {
         self.rounding.as_deref().unwrap_or(&self.known)
     }
+
+    /// A hint costs Coq time, so a slight gain is left until something turns out to need it.
+    pub fn is_much_better_than(&self, old: &Self) -> bool {
+        &self.ideal().width() * &Dyadic::new(17, -4) < old.ideal().width()
+            || self.ideal().grain != old.ideal().grain
+            || self.rounding.is_some() != old.rounding.is_some()
+            || self.same != old.same
+    }
 }
 
 /// Something about rounding that Gappa must certify.
@@ -41,7 +49,7 @@ pub(crate) enum Need {
 pub(crate) struct Table<'a> {
     pub trace: &'a Trace,
     entries: &'a [Entry],
-    /// Entries that replace or follow those above, under a script's assumptions.
+    /// Entries that replace or follow those above, in the order of their lines.
     local: Vec<(Id, Rc<Entry>)>,
     /// `None` while searching, as most of what is tried is not kept.
     needs: Option<&'a RefCell<Vec<(Format, Need)>>>,
@@ -62,21 +70,21 @@ impl<'a> Table<'a> {
     }
 
     pub fn entry(&self, id: Id) -> &Entry {
-        let local = self.local.iter().rfind(|(line, _)| *line == id);
-        local.map_or_else(|| &self.entries[id], |(_, entry)| entry)
+        let local = self.local.binary_search_by_key(&id, |(line, _)| *line);
+        local.map_or_else(|_| &self.entries[id], |position| &self.local[position].1)
+    }
+
+    pub fn set(&mut self, id: Id, entry: Entry) {
+        match self.local.binary_search_by_key(&id, |(line, _)| *line) {
+            Ok(position) => self.local[position].1 = entry.into(),
+            Err(position) => self.local.insert(position, (id, entry.into())),
+        }
     }
 
     pub fn with(&self, id: Id, entry: Entry) -> Self {
         let mut table = self.clone();
-        table.local.push((id, Rc::new(entry)));
+        table.set(id, entry);
         table
-    }
-
-    /// Whether an assumption has changed what is known of the line.
-    pub fn is_narrowed(&self, id: Id) -> bool {
-        self.local.iter().any(|(line, entry)| {
-            *line == id && self.entries.get(id).is_some_and(|old| old != &**entry)
-        })
     }
 
     pub fn step(&self, id: Id) -> Option<(&'a Op, Type)> {
@@ -106,7 +114,7 @@ impl<'a> Table<'a> {
     }
 
     fn need(&self, format: Format, need: Need) {
-        if let Some(needs) = self.needs {
+        if let Some(needs) = self.needs.filter(|needs| !needs.borrow().contains(&(format, need))) {
             needs.borrow_mut().push((format, need));
         }
     }

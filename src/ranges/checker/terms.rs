@@ -17,6 +17,13 @@ pub(crate) struct Term {
 pub(crate) struct Terms(Vec<Term>);
 
 impl Term {
+    /// With the coefficient 1.
+    pub fn product(atoms: &[Atom]) -> Self {
+        let mut atoms = SmallVec::<[Atom; 4]>::from_slice(atoms);
+        atoms.sort_unstable_by(|a, b| b.cmp(a));
+        Self { coefficient: 1.into(), atoms }
+    }
+
     pub fn times(&self, other: &Self) -> Self {
         let mut atoms = self.atoms.clone();
         atoms.extend_from_slice(&other.atoms);

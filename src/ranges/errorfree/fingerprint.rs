@@ -2,52 +2,10 @@
 //! fingerprint however they were computed, so a hash map can find them.
 
 use super::Signed;
-use crate::numbers::Dyadic;
+use crate::numbers::Fingerprint;
 use crate::ranges::checker::{Atom, Kind, Table, Terms};
 use crate::trace::Id;
 use std::collections::HashMap;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-
-/// Modulo a Mersenne prime, powers of two repeat with this period.
-const BITS: i64 = 61;
-const PRIME: i64 = (1 << BITS) - 1;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Fingerprint(i64);
-
-impl Fingerprint {
-    pub fn of_number(number: &Dyadic) -> Self {
-        let mantissa: i64 = number.mantissa() % PRIME;
-        Self(mantissa.rem_euclid(PRIME)).times(Self(1 << number.exponent().rem_euclid(BITS)))
-    }
-
-    fn arbitrary(atom: Atom) -> Self {
-        let hash = BuildHasherDefault::<DefaultHasher>::default().hash_one(atom);
-        Self((hash as i64).rem_euclid(PRIME))
-    }
-
-    pub fn plus(self, other: Self) -> Self {
-        Self((self.0 + other.0) % PRIME)
-    }
-
-    pub fn minus(self, other: Self) -> Self {
-        Self((self.0 - other.0).rem_euclid(PRIME))
-    }
-
-    pub fn times(self, other: Self) -> Self {
-        Self((i128::from(self.0) * i128::from(other.0) % i128::from(PRIME)) as i64)
-    }
-
-    /// The same for a polynomial and its opposite.
-    pub fn unsigned(self) -> Self {
-        Self(self.0.min(PRIME - self.0))
-    }
-
-    /// Whether it is the opposite of `other`; `None` unless it is that or `other` itself.
-    pub fn opposes(self, other: Self) -> Option<bool> {
-        (self.unsigned() == other.unsigned()).then_some(self != other)
-    }
-}
 
 /// The fingerprint of each line so far, with every definition unfolded.
 #[derive(Default)]
@@ -70,7 +28,7 @@ impl Fingerprints {
             Kind::Value => self.0[atom.line()],
             _ => Fingerprint::arbitrary(*atom),
         };
-        terms.terms().iter().fold(Fingerprint(0), |sum, term| {
+        terms.terms().iter().fold(Fingerprint::default(), |sum, term| {
             let coefficient = Fingerprint::of_number(&term.coefficient);
             sum.plus(term.atoms.iter().map(atom).fold(coefficient, Fingerprint::times))
         })

@@ -1,12 +1,11 @@
 //! Finding transformations. Each line that may begin or continue one files the quantities
 //! that could follow, by fingerprint, so that a later step needs one look-up.
 
-use super::fingerprint::{Fingerprint, Fingerprints, Index};
+use super::fingerprint::{Fingerprints, Index};
 use super::premises::{as_choice, splitter, under_magnitude, unrounded_step};
 use super::transformations::{Partial, Progress};
 use super::{Quantity, Signed, Split, Transformation};
-use crate::numbers::{Dyadic, Format};
-use crate::ranges::analyser::is_ring;
+use crate::numbers::{Dyadic, Fingerprint, Format};
 use crate::ranges::checker::{Entry, Hint, Table};
 use crate::trace::{Id, Op, Operand, Statement, Trace};
 use std::cell::OnceCell;
@@ -33,7 +32,7 @@ fn factors(trace: &Trace) -> Vec<bool> {
     let mut factors = vec![false; trace.lines().len()];
     for id in (0..factors.len()).rev() {
         if let Statement::Step { op, may_round, .. } = trace.statement(id)
-            && (*may_round && matches!(op, Op::Mul(..)) || factors[id] && is_ring(op))
+            && (*may_round && matches!(op, Op::Mul(..)) || factors[id] && op.is_ring())
         {
             op.lines().for_each(|line| factors[line] = true);
         }

@@ -2,13 +2,18 @@
 //! that atom's ends; and parts with no atom in common are bounded apart.
 
 use super::Budget;
-use super::explore::Found;
-use crate::ranges::checker::{Atom, Kind, Move, Script, Table, Terms};
+use crate::ranges::checker::{Atom, Fact, Kind, Move, Script, Table, Terms};
 use crate::trace::Id;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most lines to try at their symbolic ends together.
 const MOST_ENDS: usize = 6;
+
+/// A script, and what it shows.
+pub(super) struct Found {
+    pub fact: Fact,
+    pub script: Script,
+}
 
 type Monomial = Vec<Atom>;
 
@@ -129,6 +134,6 @@ pub(super) fn bounds(
     let scripts = [Some(at_corners(goal, most)), at_symbolic_ends(table, goal.clone(), most)];
     scripts.into_iter().flatten().filter_map(|(script, cost)| {
         let script = (script != Script::Evaluate && budget.spend(cost)).then_some(script)?;
-        Some(Found { fact: table.bound(&script, &[], goal.clone()).ok()?, script })
+        Some(Found { fact: table.bound(&script, goal.clone()).ok()??, script })
     })
 }

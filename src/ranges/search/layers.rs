@@ -5,7 +5,6 @@
 //! cannot be at their worst for both at once.
 
 use super::{Budget, corners};
-use crate::ranges::analyser::is_ring;
 use crate::ranges::checker::{Hint, Kind, Move, Script, Table, Terms};
 use crate::trace::{Id, Op, Operand, Trace};
 
@@ -31,7 +30,7 @@ impl Layers {
         let mut is_sum = vec![false; shared.len()];
         let mut products = 0;
         for (id, op) in trace.steps() {
-            is_sum[id] = is_ring(op) && shared[id];
+            is_sum[id] = op.is_ring() && shared[id];
             if let Op::Mul(Operand::Line(a), Operand::Line(b))
             | Op::Fma(Operand::Line(a), Operand::Line(b), _) = op
             {
@@ -44,7 +43,7 @@ impl Layers {
     /// The latest line of `goal` that is a sum or a product, and is `wanted`.
     fn latest(table: &Table, goal: &Terms, wanted: impl Fn(Id) -> bool) -> Option<Id> {
         let unfolds = |id| {
-            table.op(id).is_some_and(is_ring)
+            table.op(id).is_some_and(Op::is_ring)
                 && (table.entry(id).rounding.is_none() || id == table.here())
         };
         let lines = goal.atoms().filter(|atom| atom.kind >= Kind::Ideal).map(|atom| atom.line());

@@ -1,54 +1,46 @@
-//! Finding the hints that the checker needs. Nothing here has to be right: the checker
-//! replays what it proposes.
+//! Bounding a polynomial by unfolding its lines, so that terms cancel, and by trying its
+//! corners. Nothing here has to be right: the checker replays what it proposes.
 
 mod budget;
 mod corners;
-mod divisions;
 mod explore;
-mod flags;
-mod identities;
 mod layers;
 mod memory;
-mod reach;
-mod twins;
+pub(super) mod reach;
 
-pub(super) use budget::{Budget, Spending};
-pub(super) use divisions::Divisions;
+pub(super) use budget::Budget;
 pub(super) use layers::Layers;
 pub(super) use memory::Memory;
-pub(super) use reach::ancestors;
-pub(super) use twins::Twins;
 
-use super::checker::{Entry, Fact, Hint, Kind, Script, Table, Terms, condition};
-use crate::numbers::Dyadic;
-use crate::trace::{Claim, Id, Op, Relation};
-use explore::{Case, Explorer, Found, Seeking, Style};
+use super::checker::{Entry, Fact, Hint, Script, Table, Terms};
+use crate::trace::{Claim, Id, Op};
+use explore::{Errors, Explorer, Seeking, Style};
 
 /// How hard to look at a line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Effort {
     /// No hint: intervals and grains alone.
     Plain,
-    /// Sums and choices in which a rounding or a remainder may cancel.
+    /// Sums in which a rounding or a remainder may cancel.
     Cancelling,
-    /// Every line, in every way.
+    /// Every line, and at its corners too.
     Thorough,
 }
 
-const QUICK: Style = Style {
-    seeking: Seeking::Range,
-    relative_errors: false,
-    slides: true,
-    examines_cases: false,
-    first_splits: 0,
-    corners: 0,
-    splits: 5,
-    terms: 48,
-    reach: 32,
-};
-const CAREFUL: Style = Style { examines_cases: true, corners: 4, splits: 7, reach: 64, ..QUICK };
-/// For a line that fails without it.
+const QUICK: Style = Style { errors: Errors::Absolute, corners: 0, terms: 48, reach: 32 };
+const CAREFUL: Style = Style { corners: 4, reach: 64, ..QUICK };
+const RELATIVE: Style = Style { errors: Errors::Relative, ..CAREFUL };
 const EXHAUSTIVE: Style = Style { corners: 12, terms: 4000, reach: 4096, ..CAREFUL };
+
+/// The explorations to try, the cheapest first. All but the first are thorough.
+const PLANS: [(Style, Scope); 6] = [
+    (QUICK, Scope::Junctions),
+    (CAREFUL, Scope::Junctions),
+    (RELATIVE, Scope::Junctions),
+    (CAREFUL, Scope::Ancestors),
+    (RELATIVE, Scope::Ancestors),
+    (EXHAUSTIVE, Scope::Ancestors),
+];
 
 /// A step this many bits past its format is not worth an exhaustive search.
 const HOPELESS_BITS: i64 = 4;
@@ -63,115 +55,59 @@ pub(super) struct Search<'a> {
 #[derive(Clone, Copy, PartialEq)]
 enum Scope {
     Junctions,
+    /// For a line that fails without them.
     Ancestors,
 }
 
 impl Search<'_> {
-    /// The explorations to try, the cheapest first.
-    fn plans(&self) -> Vec<(Style, Scope)> {
-        let mut plans = vec![(QUICK, Scope::Junctions)];
-        if self.effort == Effort::Thorough {
-            plans.push((CAREFUL, Scope::Junctions));
-            plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Junctions));
-            plans.push((
-                Style { relative_errors: true, slides: false, ..CAREFUL },
-                Scope::Junctions,
-            ));
-            plans.push((Style { first_splits: 3, ..CAREFUL }, Scope::Junctions));
-            plans.push((CAREFUL, Scope::Ancestors));
-            plans.push((Style { relative_errors: true, ..CAREFUL }, Scope::Ancestors));
-            plans.push((
-                Style { relative_errors: true, slides: false, ..CAREFUL },
-                Scope::Ancestors,
-            ));
-            plans.push((EXHAUSTIVE, Scope::Ancestors));
-        }
-        plans
-    }
-
-    /// Adds to `best` what one plan shows of `goal`, whose parts start at `roots`.
-    fn try_plan(
+    /// A script for `goal`, whose parts start at `roots`, and what it shows beyond `known`.
+    /// It looks no further than a plan for which that is `enough`.
+    fn bound(
         &self,
         table: &Table,
         (goal, roots): (&Terms, &[Id]),
-        (style, scope): (Style, Scope),
-        known: &mut Option<Fact>,
-        best: &mut Option<Script>,
-    ) {
-        let lines = match scope {
-            Scope::Junctions => reach::toward_junctions(table, roots, style.reach),
-            Scope::Ancestors => Some(reach::ancestors(table, roots, style.reach)),
-        };
-        let Some(mut lines) = lines else { return };
-        lines.extend(table.op(table.here()).map(|_| table.here()));
-        let has = |wanted: fn(&Table, Id) -> bool| lines.iter().any(|&id| wanted(table, id));
-        let has_remainder =
-            has(|table, id| matches!(table.op(id), Some(Op::Mod(..) | Op::Fmod(..))));
-        let is_choice =
-            |table: &Table, id| id != table.here() && table.op(id).and_then(condition).is_some();
-        if style.relative_errors && !has(|table, id| table.entry(id).rounding.is_some())
-            || !style.slides && !has(|table, id| table.atom_fact(Kind::Slip.of(id)).is_some())
-            || style.first_splits > 0 && !has(is_choice)
-        {
-            return;
-        }
-        let multiples = (has_remainder && !style.relative_errors).then_some(Seeking::Multiples);
-        for seeking in [Seeking::Range].into_iter().chain(multiples) {
-            let explorer =
-                Explorer { style: Style { seeking, ..style }, lines: &lines, budget: self.budget };
-            let Ok(Found { fact: Some(fact), script }) =
-                explorer.explore(table, Case::default(), goal.clone(), known.as_ref())
-            else {
-                continue;
+        mut known: Fact,
+        enough: &dyn Fn(&Fact, Scope) -> bool,
+    ) -> Option<(Script, Fact)> {
+        let mut best = None;
+        let count = if self.effort == Effort::Thorough { PLANS.len() } else { 1 };
+        for &(style, scope) in &PLANS[..count] {
+            let lines = match scope {
+                _ if enough(&known, scope) => break,
+                Scope::Junctions => reach::toward_junctions(table, roots, style.reach),
+                Scope::Ancestors => Some(reach::ancestors(table, roots, style.reach)),
             };
-            *known = known.as_ref().map_or(Some(fact.clone()), |known| known.meet(&fact));
-            *best = Some(match best.take() {
-                Some(earlier) => Script::Both([earlier, script].into()),
-                None => script,
-            });
-        }
-    }
-
-    /// The best bound on `goal`, looking no further once it is `enough`.
-    fn until(&self, table: &Table, goal: &Terms, enough: &dyn Fn(&Fact) -> bool) -> Option<Found> {
-        let mut roots: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
-        if roots.contains(&table.here()) {
-            roots.retain(|&id| id != table.here());
-            roots.extend(reach::reads(table, table.here()));
-        }
-        let (mut known, mut script) = (table.evaluate(goal), Some(Script::Evaluate));
-        for plan in self.plans() {
-            if known.as_ref().is_some_and(enough) {
-                break;
-            }
-            self.try_plan(table, (goal, &roots), plan, &mut known, &mut script);
-            if let Some(fact) = known.as_ref().filter(|fact| !enough(fact))
-                && plan.0.examines_cases
-                && let Some((step, fact)) = identities::common_factors(table, goal)
-                    .find_map(|step| Some((step.clone(), fact.multiples(&step).filter(enough)?)))
-            {
-                return Some(Found {
-                    fact: Some(fact),
-                    script: Script::Multiple(step, script?.into()),
+            let Some(mut lines) = lines else { continue };
+            lines.extend(table.op(table.here()).map(|_| table.here()));
+            let is_remainder = |&id: &Id| matches!(table.op(id), Some(Op::Mod(..) | Op::Fmod(..)));
+            let multiples = match style.errors {
+                Errors::Absolute => lines.iter().any(is_remainder).then_some(Seeking::Multiples),
+                Errors::Relative if lines.iter().any(|&id| table.entry(id).rounding.is_some()) => {
+                    None
+                }
+                Errors::Relative => continue,
+            };
+            for seeking in [Seeking::Range].into_iter().chain(multiples) {
+                let explorer =
+                    Explorer { table, style, seeking, lines: &lines, budget: self.budget };
+                let Some(found) = explorer.explore(goal.clone(), &known) else { continue };
+                known = found.fact;
+                best = Some(match best {
+                    Some(earlier) => Script::Both([earlier, found.script].into()),
+                    None => found.script,
                 });
             }
         }
-        Some(Found { fact: known, script: script? })
+        Some((best?, known))
     }
 
-    /// A script for a claim that the table does not settle.
-    pub fn script_for(&self, table: &Table, claim: &Claim) -> Option<Script> {
-        let never = |relation: Relation, fact: &Fact| fact.restricted(relation).is_none();
-        let found = match claim {
-            Claim::InRange(_, range) => {
-                self.until(table, &table.subject(claim), &|x| x.between(range))
-            }
-            Claim::Compare(_, relation, _) => {
-                self.until(table, &table.subject(claim), &|x| never(relation.negated(), x))
-            }
-            Claim::Congruent(..) => None,
-        };
-        Some(found?.script)
+    /// A hint for a claim that the table does not settle.
+    pub fn hint_for_claim(&self, table: &Table, claim: &Claim) -> Option<Hint> {
+        let goal = (!matches!(claim, Claim::Congruent(..))).then(|| table.subject(claim))?;
+        let roots: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
+        let enough = |found: &Fact, _| found.settles(claim);
+        let (script, _) = self.bound(table, (&goal, &roots), table.evaluate(&goal)?, &enough)?;
+        Some(Hint::Bound(Script::Both([Script::Evaluate, script].into())))
     }
 
     /// Whether a step with this entry fails, or rounds though it may well be exact.
@@ -184,70 +120,41 @@ impl Search<'_> {
         table.step_holds(entry).is_err() || entry.rounding.is_some() && (is_near || is_quotient)
     }
 
-    /// A better entry for the step at hand, whose parts start at `roots`, with its script.
-    fn bound(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<(Entry, Script)> {
+    /// A better bound on the step at hand, whose parts start at `roots`.
+    fn better(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<Hint> {
         let (id, own) = (table.here(), table.with(table.here(), entry.clone()));
-        let (mut known, mut script) = (Some(entry.ideal().clone()), None);
-        for plan in self.plans() {
-            if plan.1 == Scope::Ancestors
-                && !Self::is_in_trouble(table, &table.improved(id, entry, known.as_ref()?)?)
-            {
-                break;
-            }
-            self.try_plan(&own, (&own.result(id), roots), plan, &mut known, &mut script);
-        }
-        let (script, better) = (script?, table.improved(id, entry, &known?)?);
-        // A hint costs Coq time, so a slight gain is left until something turns out to need it.
-        let (old, new) = (entry.ideal(), better.ideal());
-        let is_slight = &new.width() * &Dyadic::new(17, -4) >= old.width()
-            && new.grain == old.grain
-            && better.rounding.is_some() == entry.rounding.is_some();
-        (self.effort == Effort::Thorough || !is_slight).then_some((better, script))
-    }
-
-    /// The script of [`Self::bound`], from memory if the same code has come before.
-    fn recalled(&self, table: &Table, entry: &Entry, roots: &[Id]) -> Option<Script> {
-        let mut lines = reach::toward_junctions(table, roots, QUICK.reach)?;
-        lines.push(table.here());
-        let own = table.with(table.here(), entry.clone());
-        self.memory.recall(&own, &lines, || Some(self.bound(table, entry, roots)?.1))
+        let enough = |found: &Fact, scope| {
+            let is_in_trouble = |better: Entry| Self::is_in_trouble(table, &better);
+            scope == Scope::Ancestors
+                && !table.improved(id, entry, found).is_some_and(is_in_trouble)
+        };
+        let (script, found) =
+            self.bound(&own, (&own.result(id), roots), entry.ideal().clone(), &enough)?;
+        let is_notable = table.improved(id, entry, &found)?.is_much_better_than(entry);
+        (self.effort == Effort::Thorough || is_notable).then_some(Hint::Bound(script))
     }
 
     /// The hints for the step at hand, given its entry without them.
-    pub fn hints_for(&self, table: &Table, op: &Op, mut entry: Entry) -> Vec<Hint> {
-        let mut hints = Vec::new();
+    pub fn hints_for(&self, table: &Table, op: &Op, entry: &Entry) -> Vec<Hint> {
         let is_constant =
             entry.known.point().is_some_and(|x| entry.known == Fact::constant(x.clone()));
         if is_constant && entry.rounding.is_none() {
-            return hints;
+            return Vec::new();
         }
         // A number is known with the grain of its operands until a hint asks for its own.
-        if entry.ideal().point().is_some() && table.step_holds(&entry).is_err() {
+        if entry.ideal().point().is_some() && table.step_holds(entry).is_err() {
             return vec![Hint::Bound(Script::Evaluate)];
         }
         let roots: Vec<Id> =
             op.lines().filter(|&id| table.entry(id).known.point().is_none()).collect();
-        if self.effort < Effort::Thorough {
-            return Vec::from_iter(self.recalled(table, &entry, &roots).map(Hint::Bound));
+        let search = || Vec::from_iter(self.better(table, entry, &roots));
+        if self.effort == Effort::Thorough {
+            return search();
         }
-        if let Some((better, script)) = self.bound(table, &entry, &roots) {
-            entry = better;
-            hints.push(Hint::Bound(script));
-        }
-        if let Some(hint) = self.identity(&table.with(table.here(), entry.clone()))
-            && let Some(entry) = table.after_hint(entry, &hint)
-            && let Some(same) = &entry.same
-        {
-            let own = table.with(table.here(), entry.clone());
-            let roots: Vec<Id> = same.atoms().map(|atom| atom.line()).collect();
-            let (mut known, mut script) = (Some(entry.known.clone()), None);
-            let goal = own.result(table.here());
-            for scope in [Scope::Junctions, Scope::Ancestors] {
-                self.try_plan(&own, (&goal, &roots), (QUICK, scope), &mut known, &mut script);
-            }
-            hints.push(hint);
-            hints.extend(script.map(Hint::Bound));
-        }
-        hints
+        let Some(mut lines) = reach::toward_junctions(table, &roots, QUICK.reach) else {
+            return Vec::new();
+        };
+        lines.push(table.here());
+        self.memory.recall(&table.with(table.here(), entry.clone()), &lines, search)
     }
 }

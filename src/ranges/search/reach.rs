@@ -4,34 +4,26 @@
 //! latest line finds those junctions, and the lines that lead to one. No kernel's shape is
 //! built in.
 
-use crate::ranges::checker::{Kind, Table, Terms};
-use crate::trace::{Id, Statement};
+use crate::ranges::checker::Table;
+use crate::trace::Id;
 use smallvec::SmallVec;
 
 /// One bit for each root that leads to a line.
 type Paths = u64;
 
-/// Whether a remainder's quotient is all that a line is said to equal. Such an unknown has no
-/// tie to the dividend, so the line is better bounded by its own operation.
-pub(super) fn is_unknown(same: &Terms, id: Id) -> bool {
-    same.as_atom().is_some_and(|atom| atom.kind == Kind::Extra && atom.line() != id)
-}
-
-/// Whether line `id` is better unfolded to `same` than by its operation.
-pub(super) fn is_simpler(same: &Terms, id: Id) -> bool {
-    !same.mentions(Kind::Extra.of(id)) && !is_unknown(same, id)
+/// Whether the line is known to equal something that has no use for its operation.
+pub(crate) fn is_superseded(table: &Table, id: Id) -> bool {
+    table.entry(id).same.as_ref().is_some_and(|same| same.atoms().all(|atom| atom.line() != id))
 }
 
 /// The lines that an unfolding of `id` brings in.
-pub(super) fn reads(table: &Table, id: Id) -> SmallVec<[Id; 4]> {
-    let mut lines: SmallVec<_> = match (table.trace.statement(id), &table.entry(id).same) {
-        (_, Some(same)) if is_simpler(same, id) => same.atoms().map(|atom| atom.line()).collect(),
-        (Statement::Step { op, .. }, _) => op.lines().collect(),
-        (Statement::Input { ends: Some(ends), .. }, _) => {
-            ends.iter().flat_map(|end| end.variables()).collect()
-        }
-        _ => SmallVec::new(),
-    };
+pub(crate) fn reads(table: &Table, id: Id) -> SmallVec<[Id; 4]> {
+    let mut lines = SmallVec::<[Id; 4]>::new();
+    if !is_superseded(table, id) {
+        table.trace.statement(id).for_each_read(|line| lines.push(line));
+    }
+    let same = table.entry(id).same.iter().flat_map(|same| same.atoms());
+    lines.extend(same.map(|atom| atom.line()).filter(|&line| line != id));
     lines.retain(|line| table.entry(*line).known.point().is_none());
     lines
 }
@@ -73,7 +65,7 @@ impl Walk {
 
 /// Those of the latest `limit` ancestors of `roots` that lead to a junction, in ascending
 /// order. `None` if there is no junction.
-pub(super) fn toward_junctions(table: &Table, roots: &[Id], limit: usize) -> Option<Vec<Id>> {
+pub(crate) fn toward_junctions(table: &Table, roots: &[Id], limit: usize) -> Option<Vec<Id>> {
     let mut walk = Walk::default();
     let passed = walk.run(table, roots, limit, false);
     let mut leading = (!walk.junctions.is_empty()).then(Vec::new)?;
