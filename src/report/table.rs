@@ -24,6 +24,7 @@ pub(crate) struct Row {
     /// Whether it has the expected verdict.
     pub passed: bool,
     pub has_warning: bool,
+    has_subject: bool,
     pub details: Vec<String>,
     pub time: Duration,
     pub(super) cells: Cells,
@@ -100,6 +101,7 @@ impl Row {
             unusual_expectation: unusual(report),
             passed: report.is_as_expected(),
             has_warning: !report.warnings.is_empty(),
+            has_subject: report.subject.is_some(),
             details: report.details(),
             time: report.time,
             cells: Cells {
@@ -197,12 +199,14 @@ pub(crate) fn tally(rows: &[&Row], hoped: Verdict) -> String {
     format!("{passed} of {} as expected: {all}", rows.len())
 }
 
-/// The rows that have something to add, each under a title. Errors that have the same to say,
-/// such as a missing prover, say it once.
+/// The rows that have something to add, each under a title. Errors that have the same to say, such
+/// as a missing prover, say it once, and so do the proofs of one program.
 pub(crate) fn details<'a>(rows: impl IntoIterator<Item = &'a Row>) -> Vec<(String, &'a Row)> {
     let mut groups: Vec<(&Row, usize)> = Vec::new();
     for row in rows.into_iter().filter(|row| !row.details.is_empty() || !row.passed) {
-        let is_alike = |first: &Row| row.verdict == Verdict::Error && first.details == row.details;
+        let may_share = row.verdict == Verdict::Error || row.passed && row.has_subject;
+        let is_alike =
+            |first: &Row| may_share && first.details == row.details && first.label() == row.label();
         match groups.iter_mut().find(|(first, _)| is_alike(first)) {
             Some((_, others)) => *others += 1,
             None => groups.push((row, 0)),

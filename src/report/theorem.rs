@@ -73,15 +73,22 @@ fn inputs(trace: &Trace) -> Vec<String> {
         |first, others| {
             let (name, input) = (trace.name(first), trace.quote(first));
             let range = input.strip_prefix(&format!("input {name}")).unwrap_or(&input);
-            match others {
-                [] => format!("{name}{range}"),
-                [second] => format!("{name}, {}{range}", trace.name(*second)),
-                [.., last] => {
-                    format!("{name} ... {}{range} ({} inputs)", trace.name(*last), others.len() + 1)
-                }
-            }
+            let names: Vec<_> =
+                [&first].into_iter().chain(others).map(|&id| trace.name(id)).collect();
+            format!("{}{range}", arrays(&names))
         },
     )
+}
+
+/// Names in brief, as in `a, x[0] ... x[3], y0 ... y9`.
+fn arrays(names: &[&str]) -> String {
+    let stem = |position: usize| names[position].trim_end_matches(|c: char| !c.is_alphabetic());
+    let array = |first: usize, others: &[usize]| match others {
+        [] => names[first].to_owned(),
+        [second] => format!("{}, {}", names[first], names[*second]),
+        [.., last] => format!("{} ... {}", names[first], names[*last]),
+    };
+    listed(0..names.len(), stem, array).join(", ")
 }
 
 /// One line for the assertions that a line of the source makes.
@@ -103,7 +110,7 @@ fn assertions(trace: &Trace, ids: Vec<Id>) -> Vec<String> {
     )
 }
 
-/// Groups lines by their `key`, and describes the first few groups.
+/// Groups lines, or positions, by their `key`, and describes the first few groups.
 fn listed<K: Hash + Eq>(
     ids: impl IntoIterator<Item = Id>,
     key: impl Fn(Id) -> K,

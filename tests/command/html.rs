@@ -46,7 +46,7 @@ fn a_page_shows_each_case_and_keeps_users_text_as_text() {
     for section in ["The theorem that Coq accepted", "The claim, which is not proved"] {
         assert!(has(&found, "sections", section), "{found:#}");
     }
-    assert!(has(&found, "facts", "a[0] ... a[4] in [0, 1800] (5 inputs)"), "{found:#}");
+    assert!(has(&found, "facts", "a[0] ... a[4] in [0, 1800]"), "{found:#}");
     assert!(has(&found, "stepsAtFault", "s[4] ~= fma(a[4], a[4], s[3])"), "{found:#}");
     assert_eq!(
         found["tightest"],

@@ -130,10 +130,10 @@ impl FailedRun<'_> {
                     let new = result(self.trace, id, &op.map(|operand| operand.value(value)));
                     changed.extend((new != self.values[id]).then_some((id, new)));
                 }
-                Statement::Assert(claim) if is_reached && self.is_required(id, claim) => {
-                    if claim.check(value).is_err() {
-                        return false;
-                    }
+                Statement::Assert(claim)
+                    if is_reached && self.is_required(id, claim) && claim.check(value).is_err() =>
+                {
+                    return false;
                 }
                 _ => {}
             }

@@ -6,9 +6,9 @@ use crate::trace::origin::{CALLED_FROM, NO_INSTRUCTION};
 use foldhash::HashMap;
 
 /// An origin names so many of the places nearest to its instruction, and so many of the
-/// outermost, which are the user's own.
+/// outermost, which are the user's own. Every line of a trace repeats them.
 const INNERMOST: usize = 3;
-const OUTERMOST: usize = 4;
+const OUTERMOST: usize = 2;
 
 /// The calls that have not returned, as the latest one's position in [`Calls::made`].
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -49,7 +49,7 @@ impl Calls {
     }
 
     pub fn origins<'a>(&'a self, symbols: &'a Symbols) -> Origins<'a> {
-        Origins { calls: self, symbols, texts: HashMap::default() }
+        Origins { calls: self, symbols, sites: HashMap::default(), texts: HashMap::default() }
     }
 
     fn stack_of(&self, node: usize) -> Stack {
@@ -68,6 +68,7 @@ impl Calls {
 pub struct Origins<'a> {
     calls: &'a Calls,
     symbols: &'a Symbols,
+    sites: HashMap<u64, Vec<Site<'a>>>,
     texts: HashMap<(Stack, u64), String>,
 }
 
@@ -81,15 +82,18 @@ impl Origins<'_> {
         let text = || {
             // A function that has a model makes its nodes at the address of its call.
             let calls = self.calls.addresses(stack).skip_while(|&call| call == address);
-            let sites = [address].into_iter().chain(calls).flat_map(|at| self.symbols.sites(at));
-            abridged(sites.collect())
+            let addresses: Vec<_> = [address].into_iter().chain(calls).collect();
+            for &at in &addresses {
+                self.sites.entry(at).or_insert_with(|| self.symbols.sites(at));
+            }
+            abridged(&addresses.iter().flat_map(|at| &self.sites[at]).collect::<Vec<_>>())
         };
         self.texts.entry((stack, address)).or_insert_with(text).clone()
     }
 }
 
 /// Of the calls inside a library that has no source lines, only the way in is kept.
-fn abridged(sites: Vec<Site>) -> String {
+fn abridged(sites: &[&Site]) -> String {
     let is_inner_call = |index: usize, Site { binary, .. }: &Site| {
         let is_called_from_there =
             sites.get(index + 1).is_some_and(|outer| outer.binary == *binary);
@@ -99,7 +103,45 @@ fn abridged(sites: Vec<Site>) -> String {
     let mut places: Vec<_> = kept.map(|(_, site)| site.place.as_str()).collect();
     places.dedup();
     if places.len() > INNERMOST + 1 + OUTERMOST {
-        places.splice(INNERMOST..places.len() - OUTERMOST, ["..."]);
+        places.splice(INNERMOST..places.len() - OUTERMOST, ["other functions"]);
     }
     places.join(CALLED_FROM)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_node_keeps_the_calls_that_were_under_way_when_it_was_made() {
+        let mut calls = Calls::default();
+        calls.leave();
+        calls.enter(10);
+        calls.note(1);
+        let before_branch = calls.current;
+        calls.enter(20);
+        calls.note(2);
+        calls.leave();
+        calls.leave();
+        calls.note(4);
+        calls.current = before_branch;
+        calls.note(5);
+        let of_node = |node| calls.addresses(calls.stack_of(node)).collect::<Vec<_>>();
+        let expected: [&[u64]; 6] = [&[], &[10], &[20, 10], &[20, 10], &[], &[10]];
+        assert_eq!([0, 1, 2, 3, 4, 5].map(of_node), expected);
+    }
+
+    #[test]
+    fn an_origin_keeps_the_way_into_a_library_and_both_ends_of_a_long_chain() {
+        let text = |places: &str| {
+            let site = |place: &str| Site {
+                place: place.into(),
+                binary: place.starts_with("lib").then_some("lib"),
+            };
+            let sites: Vec<_> = places.split(' ').map(site).collect();
+            abridged(&sites.iter().collect::<Vec<_>>()).replace(CALLED_FROM, " ")
+        };
+        assert_eq!(text("lib:kernel lib:driver lib:gemm main"), "lib:kernel lib:gemm main");
+        assert_eq!(text("a b c d e f g h i"), "a b c other functions h i");
+    }
 }

@@ -21,7 +21,6 @@ pub struct Mapping {
 }
 
 /// Where an instruction or a call is.
-#[allow(dead_code)]
 pub struct Site<'a> {
     pub place: String,
     /// The file that holds its code, if it has no source line.

@@ -51,6 +51,8 @@ struct Marks<'a> {
     rank: usize,
     usages: BTreeMap<usize, &'a Usage>,
     blamed: BTreeSet<usize>,
+    /// The line that is nearest to the tightest step of all, if it is in this file.
+    tightest: Option<usize>,
 }
 
 #[derive(Default)]
@@ -76,12 +78,16 @@ pub(super) fn listings<'f>(
     let mut without_source: Vec<(String, &Usage)> = Vec::new();
     for &usage in &chosen {
         let frames = sources.frames(usage.id);
-        // The outermost is the user's own file, which comes first.
+        // The outermost is the user's own file, and so is met first.
         for line in frames.iter().rev().filter_map(|frame| frame.source.as_ref()) {
             let usages = &mut files.of(&line.file).usages;
             if usages.len() < MOST_LINES_OF_A_FILE {
                 usages.entry(line.number).or_insert(usage);
             }
+        }
+        let nearest = frames.iter().find_map(|frame| frame.source.as_ref());
+        if let Some(line) = nearest.filter(|_| usage.id == chosen[0].id) {
+            files.of(&line.file).tightest = Some(line.number);
         }
         let place = match frames.first() {
             Some(Frame { source: None, location }) => without_offset(shortened(location)),
@@ -100,11 +106,13 @@ pub(super) fn listings<'f>(
     let row = |usage: &Usage| Row {
         bar: Some(usage.bar()),
         tooltip: format!("{} is bounded by {}", abridged(&trace.quote(usage.id)), usage.bound),
-        is_tightest: usage.id == chosen[0].id,
         ..Row::default()
     };
     let mut files: Vec<_> = files.0.into_iter().collect();
-    files.sort_by_key(|(_, marks)| (marks.blamed.is_empty(), marks.rank));
+    // After the user's own file come those that matter most.
+    files.sort_by_key(|(_, marks)| {
+        (marks.rank > 0, marks.tightest.is_none(), marks.blamed.is_empty(), marks.rank)
+    });
     let listing = |(path, marks): (Arc<Path>, Marks)| Listing {
         file: Some(shortened(&path.to_string_lossy()).into()),
         rows: excerpt(sources.lines(&path), &marks, row),
@@ -114,6 +122,7 @@ pub(super) fn listings<'f>(
     let quoted = |(place, usage): (String, &Usage)| Row {
         place,
         text: abridged(&trace.quote(usage.id)),
+        is_tightest: usage.id == chosen[0].id,
         ..row(usage)
     };
     listings.push(Listing { file: None, rows: without_source.into_iter().map(quoted).collect() });
@@ -152,6 +161,7 @@ fn excerpt(lines: &[String], marks: &Marks, with_bar: impl Fn(&Usage) -> Row) ->
         place: number.to_string(),
         text: lines[number - 1].clone(),
         follows_gap: shown.first() != Some(&number) && !shown.contains(&(number - 1)),
+        is_tightest: marks.tightest == Some(number),
         is_blamed: marks.blamed.contains(&number),
         ..marks.usages.get(&number).map(|usage| with_bar(usage)).unwrap_or_default()
     };
