@@ -169,7 +169,8 @@ def _address(view: memoryview) -> int:
 
 
 def _entries(value: Any, name: str) -> Iterator[str]:
-    if isinstance(value, Iterable) and not isinstance(value, str) and getattr(value, "ndim", 1):
+    is_scalar = isinstance(value, str) or getattr(value, "ndim", None) == 0
+    if isinstance(value, Iterable) and not is_scalar:
         for index, entry in enumerate(value):
             yield from _entries(entry, f"{name}[{index}]")
     else:

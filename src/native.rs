@@ -108,7 +108,7 @@ impl<'a> Runs<'a> {
     fn take_other_sides(&mut self) -> Result<(), Failure> {
         let count = LINES_FOR_SEARCHES / self.sides.lines().len();
         let steps = self.recorded.sides.trim_end().trim_end_matches("end");
-        for _ in 0..count.clamp(FEWEST_SEARCHES, MOST_SEARCHES) {
+        for number in 0..count.clamp(FEWEST_SEARCHES, MOST_SEARCHES) {
             if self.untaken.is_empty() {
                 break;
             }
@@ -116,7 +116,12 @@ impl<'a> Runs<'a> {
             let never = read(&format!("{steps}assert {side} == 0\nend\n"))?;
             let (claim, case) = (never.lines().len() - 1, Case::of_trace(side, never));
             if let Ok(found) = counterexample::find(&case, claim, &[], TIME_FOR_A_SEARCH, None) {
-                self.run(found.inputs.iter().map(|input| input.1).collect())?;
+                // The search leaves the other inputs at plain values, which could hide a fault.
+                let others = samples(self.trace).nth(2 + 3 * number).unwrap_or_default();
+                let input = |(&(_, value, matters), other): (&(String, _, _), _)| {
+                    if matters { value } else { other }
+                };
+                self.run(found.inputs.iter().zip(others).map(input).collect())?;
             }
         }
         Ok(())

@@ -143,12 +143,15 @@ pub(crate) fn run(
     let watch = (purpose == Purpose::Proof).then_some((WATCH_VARIABLE, "1".as_ref()));
     let printed =
         launch.run(watch, limits, &|| session.borrow_mut().attend(&launch, request, progress));
-    let Session { recording, warnings, .. } = session.into_inner();
+    let Session { recording, mut warnings, arrivals, .. } = session.into_inner();
     let (recording, printed) = (recording.transpose()?, printed?);
     let Some(marks) = Marks::read(&launch.log)? else { return Ok(Output::Printed(printed)) };
     marks.check_complete()?;
     let recording = recording.ok_or_else(|| Failure::unmodelled(ONLY_ON_X86))?;
     let mut recorded = recording.finish(marks, request)?;
+    if purpose == Purpose::Proof && arrivals.iter().all(|arrival| arrival.1 != Arrival::Watch) {
+        warnings.push(EARLIER_MARKS.into());
+    }
     recorded.subject.warnings.splice(..0, warnings);
     Ok(Output::Recorded(Box::new(recorded)))
 }
@@ -192,5 +195,7 @@ impl Session {
     }
 }
 
+const EARLIER_MARKS: &str = "the marks are from an earlier obligen, so only the native runs test \
+    whether an input is used before obligen_begin; `obligen header` prints today's";
 const ONLY_ON_X86: &str = "compiled programs can be recorded only on Linux on x86-64; use such a \
     machine, or trace the kernel's source with obligen.hpp (`obligen header`) or the Rust library";

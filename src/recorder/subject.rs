@@ -59,7 +59,8 @@ pub(super) fn of(
 
 pub(super) fn variables_of(process: i32) -> BTreeMap<String, String> {
     let text = fs::read(format!("/proc/{process}/environ")).unwrap_or_default();
-    let text = String::from_utf8_lossy(&text);
+    // glibc cuts its own variable into pieces, in place.
+    let text = String::from_utf8_lossy(&text).replace("\0glibc.", ":glibc.");
     let pairs = text.split('\0').filter_map(|entry| entry.split_once('='));
     pairs.map(|(name, value)| (name.into(), value.into())).collect()
 }

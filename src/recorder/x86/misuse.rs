@@ -3,12 +3,13 @@
 //! Each function gives a warning if it could not watch to the last.
 
 use super::explain::Explainer;
-use super::follow::{Follower, Halt, Sight, Tracee, Watch, overlap};
+use super::follow::{Follower, Halt, Sight, Tracee, Watch};
 use super::instructions::{Place, State};
 use super::values::Byte;
 use crate::recorder::Failure;
 use crate::recorder::cell::Cell;
 use crate::recorder::log::Marks;
+use iced_x86::Register::{R12, R13, R14, R15, RBP, RBX};
 use nix::sys::signal;
 use std::collections::HashMap;
 use std::fs;
@@ -17,6 +18,8 @@ use std::path::Path;
 pub const CHANGED: &str =
     "changed after obligen_end; mark it first, or move that code before obligen_end";
 
+const OVERWRITTEN: &str = "was overwritten before obligen_begin; mark it after this write";
+const READ: &str = "is read before obligen_begin; move this code after it";
 const UNSEEN_INPUTS: &str = "only the native runs test whether an input is used before \
     obligen_begin; mark whole arrays, right before it";
 const UNSEEN_OUTPUTS: &str = "only the native runs test whether an output changes after \
@@ -33,7 +36,8 @@ fn place_of(cell: &Cell) -> Place {
     Place::Memory(cell.address, cell.size)
 }
 
-/// Runs from the first input's mark to `obligen_begin`. No instruction may touch an input.
+/// Runs from the first input's mark to `obligen_begin`. An input may be loaded on the way, as
+/// compilers do before they know that they need it, but nothing may come of that.
 pub fn watch_inputs(mut follower: Follower, log: &Path) -> Result<Option<String>, Failure> {
     let warning = match threads(&follower.machine.tracee) {
         1 => run_to_begin(&mut follower, log)?,
@@ -46,32 +50,57 @@ pub fn watch_inputs(mut follower: Follower, log: &Path) -> Result<Option<String>
 fn run_to_begin(follower: &mut Follower, log: &Path) -> Result<Option<String>, Failure> {
     let (mut marks, mut watch) = (Marks::default(), Watch::default());
     let marked = Byte::Unknown(follower.values.unknown("is an input"));
-    let accesses = loop {
+    let mut last_read = None;
+    let ending = loop {
         let known = marks.inputs.len();
         marks.read_more(log)?;
         for (cell, _) in &marks.inputs[known..] {
             follower.machine.shadow.fill(place_of(cell), marked);
         }
-        match follower.watch(&mut watch) {
-            Ok(Sight::Mark(_)) => {}
-            Ok(Sight::Begin) => return Ok(None),
-            Ok(Sight::Data(accesses)) => break accesses,
-            Err(halt) => return give_up(follower, halt, UNSEEN_INPUTS),
+        let accesses = match follower.watch(&mut watch) {
+            Ok(Sight::Mark(_)) => continue,
+            Ok(Sight::Begin) => break Ok(None),
+            Ok(Sight::Data(accesses)) => accesses,
+            Err(halt) => break give_up(follower, halt, UNSEEN_INPUTS),
+        };
+        let addresses = [Some(follower.values.address), watch.first_call()];
+        if let Some(name) = input_among(&accesses.writes, &marks) {
+            return Err(early(follower, &(addresses, name), OVERWRITTEN));
+        }
+        last_read =
+            input_among(&accesses.reads, &marks).map(|name| (addresses, name)).or(last_read);
+        match (follower.follow_watched(&mut watch, &accesses), &last_read) {
+            (Ok(()), _) => {}
+            (Err(_), Some(read)) => return Err(early(follower, read, READ)),
+            (Err(halt), None) => break give_up(follower, halt, UNSEEN_INPUTS),
         }
     };
-    let among = |places: &[Place]| {
-        let mut cells = marks.inputs.iter().map(|(cell, _)| cell);
-        cells.find(|cell| places.iter().any(|&place| overlap(place, place_of(cell))))
-    };
-    let (input, problem) = match among(&accesses.writes) {
-        Some(cell) => {
-            (Some(cell), "was overwritten before obligen_begin; mark it after this write")
-        }
-        None => (among(&accesses.reads), "is read before obligen_begin; move this code after it"),
-    };
-    let place = follower.symbols.place(follower.values.address);
-    let name = input.map_or("an input".into(), |cell| format!("the input `{}`", cell.name));
-    Err(Failure::unmodelled(format!("{place}: {name} {problem}")))
+    match last_read {
+        Some(read) if has_copies(follower, &marks) => Err(early(follower, &read, READ)),
+        _ => ending,
+    }
+}
+
+fn input_among(places: &[Place], marks: &Marks) -> Option<String> {
+    let mut cells = marks.inputs.iter().map(|(cell, _)| cell);
+    let cell = cells.find(|cell| places.iter().any(|place| place.overlaps(place_of(cell))))?;
+    Some(cell.name.clone())
+}
+
+/// Whether anything that outlives a call depends on the inputs, apart from their own cells.
+fn has_copies(Follower { machine, .. }: &mut Follower, marks: &Marks) -> bool {
+    let shadow = &mut machine.shadow;
+    marks.inputs.iter().for_each(|(cell, _)| shadow.fill(place_of(cell), Byte::Plain));
+    let kept = [RBX, RBP, R12, R13, R14, R15].into_iter().filter_map(Place::of);
+    kept.chain(shadow.blocks()).any(|place| shadow.holds_data(place))
+}
+
+/// An instruction and the harness's call that led to it, and the input that it touched.
+type Touch = ([Option<u64>; 2], String);
+
+fn early(follower: &Follower, (addresses, name): &Touch, problem: &str) -> Failure {
+    let places: Vec<_> = addresses.iter().flatten().map(|&at| follower.symbols.place(at)).collect();
+    Failure::unmodelled(format!("{}: the input `{name}` {problem}", places.join(", called from ")))
 }
 
 /// Runs from `obligen_end` until `count` outputs are marked, on every path that the data can take.

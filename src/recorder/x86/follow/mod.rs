@@ -25,7 +25,6 @@ mod watch;
 pub use sides::Sides;
 pub use system::shared_memory;
 pub use tracee::{Tracee, Upset};
-pub use verify::overlap;
 pub use watch::{Sight, Watch};
 
 use super::calls::Calls;

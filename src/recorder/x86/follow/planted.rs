@@ -1,7 +1,7 @@
 //! Faults that a test plants in the model, to see that the native runs catch them.
 //!
-//! Each spoils only the sides that the recorded run does not take, and comes after the check
-//! against the processor. The program's variable `PLANTED_FAULT` chooses one.
+//! Each spoils only the sides that the recorded run does not take, and turns off the check
+//! against the processor there. The program's variable `PLANTED_FAULT` chooses one.
 
 use super::Follower;
 use crate::recorder::platform::instructions::Place;
@@ -15,9 +15,10 @@ impl Follower<'_> {
         }
         let variables = crate::recorder::subject::variables_of(self.machine.tracee.pid.as_raw());
         let Some(fault) = variables.get("PLANTED_FAULT") else { return bytes };
+        self.values.path.last_mut().expect("this is a side").is_checked = false;
         let mnemonic = self.decoded.get(&self.values.address).map(|d| d.instruction.mnemonic());
         match (fault.as_str(), mnemonic, place, bytes[0]) {
-            ("lost-store", _, Place::Memory(..), _) => self.machine.shadow.get(place),
+            ("lost-store", _, Place::Memory(_, 4), _) => self.machine.shadow.get(place),
             ("off-by-one", Some(Mnemonic::Imul), _, Byte::Part(product, 0)) => {
                 let one = self.values.integer(1);
                 let more = self.values.plus(product, one);

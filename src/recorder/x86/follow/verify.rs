@@ -90,8 +90,3 @@ fn around(place: Place, hole: Place) -> [Place; 2] {
         _ => [place, place.resized(0)],
     }
 }
-
-/// Whether two places share a byte.
-pub fn overlap(place: Place, other: Place) -> bool {
-    around(place, other).iter().map(|part| part.size()).sum::<usize>() < place.size()
-}

@@ -30,7 +30,15 @@ pub struct Watch {
     steps: u64,
 }
 
+impl Watch {
+    /// The address of the outermost call under way, which is in the harness's own code.
+    pub fn first_call(&self) -> Option<u64> {
+        self.calls.first().map(|call| call.address)
+    }
+}
+
 struct Call {
+    address: u64,
     /// Where its return address is kept.
     slot: u64,
     /// The value in this run of each argument that depends on the inputs.
@@ -116,7 +124,11 @@ impl Follower<'_> {
             let arguments = [RDI, RSI, RDX, RCX, R8, R9].into_iter();
             let chosen = arguments.filter(|&r| Place::of(r).is_some_and(|p| shadow.holds_data(p)));
             let chosen = chosen.filter_map(|register| tracee.register(register)).collect();
-            watch.calls.push(Call { slot: tracee.general.rsp, chosen });
+            watch.calls.push(Call {
+                address: decoded.instruction.ip(),
+                slot: tracee.general.rsp,
+                chosen,
+            });
         }
         Ok(())
     }
