@@ -3,6 +3,7 @@
 #![cfg(all(target_os = "linux", target_arch = "x86_64"))]
 
 use crate::sandbox::Sandbox;
+use serde_json::Value;
 
 /// `./square P [MODE]` squares a float up to P, which is exact up to 4096. Each run leaves a line
 /// in `runs`. The modes are what it does besides.
@@ -13,7 +14,7 @@ int main(int argc, char **argv) {
   static float a, b, spare[600];
   int again = getenv("OBLIGEN_INPUTS") != NULL;
   fputs("run\n", fopen("runs", "a"));
-  if (again && MODE("crash")) abort();
+  if (again && MODE("crash")) fputs("\033[2J", stderr), abort();
   int corrected = again && MODE("differ"), unmodelled = MODE("unmodelled");
   obligen_input(&a, 0, atoi(argv[1]), "a");
   for (int i = 0; MODE("wide") && i < 600; i++) obligen_input(&spare[i], 0, 1, "spare%d", i);
@@ -55,8 +56,9 @@ fn a_refutation_comes_from_the_program_and_can_be_repeated_without_obligen() {
         assert!(witness["blame"]["location"].as_str().unwrap().contains("square.c:13"));
         let inputs = if command.ends_with("wide") { 601 } else { 1 };
         assert_eq!(witness["inputs"].as_object().unwrap().len(), inputs);
-        assert_eq!(sandbox.path("gappa-out").exists(), inputs > 1);
-        sandbox.shell(witness["reproduce"].as_str().unwrap()).exits(0).says("b = 16785408");
+        let reproduce = witness["reproduce"].as_str().unwrap();
+        assert!(reproduce.starts_with("OBLIGEN_INPUTS=a=4097 ./square 4097"), "{reproduce}");
+        sandbox.shell(reproduce).exits(0).says("b = 16785408");
     }
 }
 
@@ -81,6 +83,7 @@ fn what_cannot_be_modelled_is_an_error() {
 fn a_stored_recording_is_never_refuted_and_runs_no_program() {
     let sandbox = built();
     sandbox.run("emit --p 4097 -- ./square").exits(0).says("`obligen prove -- ./square 4097`");
+    let runs = sandbox.read("runs");
     sandbox.edit(
         "gappa-out/square_p4097/case.json",
         "\"command\"",
@@ -89,7 +92,7 @@ fn a_stored_recording_is_never_refuted_and_runs_no_program() {
     let output = sandbox.report("check").exits(1).says("run `obligen prove -- ./square 4097`");
     assert_eq!(output.column("verdict"), "undecided");
     sandbox.run("explain square_p4097").exits(0);
-    assert_eq!(sandbox.read("runs"), "run\n");
+    assert_eq!(sandbox.read("runs"), runs);
 }
 
 #[test]
@@ -103,4 +106,88 @@ fn a_harness_is_proved_and_its_next_recording_is_cached() {
 fn limit_finds_where_the_real_program_goes_wrong() {
     let output = built().report("limit -- ./square {p}").exits(0).says("4097 is refuted");
     assert_eq!(output.column("p"), "4096 4097");
+}
+
+#[test]
+fn a_long_list_of_inputs_goes_in_a_file() {
+    let sandbox = Sandbox::cold();
+    sandbox.write(
+        "sum.c",
+        r#"#include "obligen.h"
+        int a[30], r;
+        int main(void) {
+          obligen_inputs(a, 30, 0, 1, "a");
+          obligen_begin();
+          for (int i = 0; i < 30; i++) r += a[i];
+          obligen_end();
+          obligen_output(&r, "r");
+          obligen_assert("r > 0");
+        }"#,
+    );
+    sandbox.shell("obligen header --c > obligen.h && cc sum.c -o sum").exits(0);
+    let output = sandbox.shell("OPENBLAS_CORETYPE=Prescott obligen prove --json - -- ./sum");
+    let reproduce = &output.exits(1).cases()[0]["witness"]["reproduce"];
+    assert_eq!(reproduce, "OBLIGEN_INPUTS='@gappa-out/failing-cases/sum.inputs' ./sum");
+    sandbox.shell(reproduce.as_str().unwrap()).exits(0).says("r = 0");
+}
+
+#[test]
+fn a_program_that_differs_from_its_trace_is_not_proved_and_sends_no_escape() {
+    let sandbox = built();
+    let output = sandbox.run("prove -- ./square 9 crash").exits(3);
+    let output = output.says("on the input a=9, the program crashed").says("[2J");
+    assert!(!(output.stdout + &output.stderr).contains('\x1b'));
+}
+
+#[test]
+fn a_case_says_what_it_is_about() {
+    let sandbox = Sandbox::cold();
+    let source = "\"$PROJECT/examples/blas_dot.c\"";
+    sandbox.shell(&format!("cc -I\"$PROJECT/include\" {source} -o dot -lopenblas -lm")).exits(0);
+    let variables = "OPENBLAS_CORETYPE=Prescott MKL_CBWR=AVX2";
+    sandbox.shell(&format!("{variables} obligen emit -- ./dot 4 101")).exits(0);
+    let manifest: Value = sandbox.read("gappa-out/dot_4_101/case.json").parse().unwrap();
+    let subject = &manifest["source"]["subject"];
+
+    let libraries = subject["libraries"].as_array().unwrap();
+    let files = libraries.iter().chain([&subject["program"]]);
+    let line = |file: &Value| {
+        format!("{}  {}\n", file["sha256"].as_str().unwrap(), file["path"].as_str().unwrap())
+    };
+    sandbox.write("digests", &files.map(line).collect::<String>());
+    sandbox.shell("sha256sum --check digests").exits(0).says("/dot: OK").says("libopenblas");
+    assert_eq!(subject["variables"]["OPENBLAS_CORETYPE"], "Prescott");
+    assert!(subject["variables"]["MKL_CBWR"].is_null(), "{subject}");
+    assert!(subject["native_runs"].as_u64() >= Some(6), "{subject}");
+}
+
+#[test]
+fn a_mistake_in_a_claim_is_shown_at_the_line_of_the_harness() {
+    let sandbox = Sandbox::cold();
+    sandbox
+        .shell("cc -I\"$PROJECT/include\" \"$PROJECT/tests/programs/misuse.c\" -o misuse")
+        .exits(0);
+    sandbox.run("emit -- ./misuse mistyped-claim").exits(3).says("`c`").says("misuse.c:40");
+}
+
+#[test]
+fn the_rust_marks_are_one_module_with_no_dependency() {
+    let sandbox = Sandbox::cold();
+    let harness = "sed '/#.path/d' \"$PROJECT/tests/programs/reduce.rs\" > main.rs";
+    let build = "rustc --edition=2021 -O -D warnings main.rs";
+    sandbox.shell(&format!("obligen header --rust > marks.rs && {harness} && {build}")).exits(0);
+    sandbox.run("emit -- ./main").exits(0);
+    assert!(sandbox.read("gappa-out/main/case.json").contains("\"warnings\": []"));
+}
+
+#[test]
+fn the_python_marks_take_any_buffer() {
+    let sandbox = Sandbox::new();
+    let copy = "cp \"$PROJECT/tests/programs/buffers.py\" .";
+    sandbox.shell(&format!("obligen header --python > obligen.py && {copy}")).exits(0);
+    let native = "OBLIGEN_INPUTS='a[1]=-3 g[0][1]=2' /usr/bin/python3 buffers.py";
+    sandbox.shell(native).exits(0).says("h[0][1] = 2\nh[1][0] = 9").says("b[1] = -3\nb[2] = 5");
+    sandbox.run("prove -- /usr/bin/python3 buffers.py").exits(0);
+    let early = sandbox.run("prove -- /usr/bin/python3 buffers.py early");
+    early.exits(3).says("`a[0]` is read before obligen_begin");
 }

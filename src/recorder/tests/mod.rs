@@ -5,6 +5,8 @@ mod kernels;
 mod libraries;
 mod marks;
 mod misbehaviour;
+mod misuse;
+mod outside;
 mod paths;
 
 use super::{Failure, Output, Purpose, Recorded, Value, replay, run};

@@ -1,0 +1,53 @@
+//! What comes from outside the program: clocks, system calls, and the C library's own choices.
+
+use super::{Program, holds_on_samples};
+use crate::recorder::Purpose;
+use std::sync::LazyLock;
+
+static PROGRAM: LazyLock<Program> = LazyLock::new(|| Program::build("outside.c", "gcc -O1"));
+
+#[test]
+fn what_varies_is_refused_only_if_an_output_depends_on_it() {
+    let sources = "time clock_gettime cpu-time gettimeofday time-call rdtsc core getpid uptime \
+        file-time cpuid";
+    for source in sources.split(' ') {
+        let message = PROGRAM.text(source).unwrap_err().message;
+        assert!(message.contains("varies from run to run"), "{source}: {message}");
+        holds_on_samples(&PROGRAM.trace(&format!("{source} only-stored")));
+    }
+}
+
+#[test]
+fn what_the_kernel_does_to_a_page_is_modelled_or_refused() {
+    for how in ["moved", "dropped"] {
+        holds_on_samples(&PROGRAM.trace(how));
+    }
+    for (how, reason) in
+        [("lazily-dropped", "no model with these arguments"), ("shared", "shared memory writable")]
+    {
+        let message = PROGRAM.text(how).unwrap_err().message;
+        assert!(message.contains(reason), "{how}: {message}");
+    }
+}
+
+/// Without SSE4.1 and FMA, glibc's ifuncs choose code that works on the bits of a float.
+#[test]
+fn functions_are_found_in_static_programs_and_behind_ifuncs() {
+    let tunables = "GLIBC_TUNABLES=glibc.cpu.hwcaps=-SSE4_1,-FMA,-FMA4,-AVX2";
+    for how in ["gcc", "gcc -static", "gcc -static-pie", "musl-gcc", "musl-gcc -static"] {
+        let program = Program::build("functions.c", &format!("{how} -O1 -fno-builtin -lm"));
+        holds_on_samples(&program.trace(tunables));
+    }
+}
+
+#[test]
+fn the_users_tunables_are_added_to_ours() {
+    let tunables = "GLIBC_TUNABLES=glibc.cpu.hwcaps=-FMA:glibc.malloc.arena_max=1";
+    let recorded = PROGRAM.record(&format!("moved {tunables}"), Purpose::Trace).unwrap();
+    let all = &recorded.subject.variables["GLIBC_TUNABLES"];
+    assert_eq!(all.matches("hwcaps").count(), 1, "{all}");
+    assert!(
+        ["-RTM,-FMA", "arena_max=1", "rep_movsb"].iter().all(|part| all.contains(part)),
+        "{all}"
+    );
+}
