@@ -15,20 +15,19 @@ fn main() {
     let bound = arguments.next().unwrap_or(1 << 25) as i128;
 
     let [mut a, mut b, mut c] = [(); 3].map(|()| vec![0.0_f64; n * n]);
-    for (i, j) in (0..n).flat_map(|i| (0..n).map(move |j| (i, j))) {
-        marks::input(&mut a[i * n + j], -bound..=bound, format!("a[{i}][{j}]"));
-        marks::input(&mut b[i * n + j], -bound..=bound, format!("b[{i}][{j}]"));
-    }
+    marks::inputs(&mut a, -bound..=bound, "a");
+    marks::inputs(&mut b, -bound..=bound, "b");
 
     marks::begin();
     multiply(n, &a, &b, &mut c);
     marks::end();
 
-    for (i, j) in (0..n).flat_map(|i| (0..n).map(move |j| (i, j))) {
-        let products: Vec<_> = (0..n).map(|k| format!("a[{i}][{k}] * b[{k}][{j}]")).collect();
-        marks::output(&c[i * n + j], format!("c[{i}][{j}]"));
-        marks::assert(format!("c[{i}][{j}] == {}", products.join(" + ")));
-    }
+    marks::outputs(&c, "c");
+    marks::constant(n, "n");
+    marks::assert(
+        "c[i*n + j] == sum(a[i*n + k] * b[k*n + j] for k in range(n)) \
+         for i in range(n) for j in range(n)",
+    );
 }
 
 #[expect(unsafe_code, reason = "the crate takes raw pointers")]

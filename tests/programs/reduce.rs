@@ -1,6 +1,5 @@
 //! A dot product modulo a prime, as Rust code is usually written. `rustc` alone builds it.
 
-#[allow(dead_code)]
 #[path = "../../src/marks.rs"]
 mod marks;
 
@@ -13,10 +12,8 @@ fn reduce(x: f64) -> f64 {
 
 fn main() {
     let (mut a, mut b, mut k) = (vec![0.0_f64; 5], [0.0_f32; 5], 0_u32);
-    for i in 0..5 {
-        marks::input(&mut a[i], 0..=65520, format!("a{i}"));
-        marks::input(&mut b[i], 0..=65520, format!("b{i}"));
-    }
+    marks::inputs(&mut a, 0..=65520, "a");
+    marks::inputs(&mut b, 0..=65520, "b");
     marks::input(&mut k, 0..=1000, "k");
 
     marks::begin();
@@ -28,7 +25,8 @@ fn main() {
     marks::output(&r, "r");
     marks::output(&s, "s");
     marks::output(&t, "t");
-    marks::assert(format!("r == a0*b0 + a1*b1 + a2*b2 + a3*b3 + a4*b4 mod {P}"));
+    marks::constant(P, "p");
+    marks::assert("r == sum(a[i] * b[i] for i in range(5)) mod p");
     marks::assert("r == s");
-    marks::assert(format!("t == r * (k + 1) mod {P}"));
+    marks::assert("t == r * (k + 1) mod p");
 }
