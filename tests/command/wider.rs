@@ -11,6 +11,7 @@ use std::fs;
 use std::io::Write;
 
 /// Whether the processor has these extensions. If not, it says so past the capture of output.
+#[expect(clippy::explicit_write, reason = "the macros that print are captured")]
 fn can_run(what: &str, extensions: &str) -> bool {
     let processor = fs::read_to_string("/proc/cpuinfo").unwrap();
     let has = |extension| processor.split_whitespace().any(|flag| flag == extension);
@@ -68,7 +69,7 @@ fn the_avx512_kernels_of_openblas_and_eigen_are_proved() {
     for (program, place) in [
         ("dgemm 13 16777213", "_SKYLAKEX+0x"),
         ("dtrsm 26 3", "_SKYLAKEX+0x"),
-        ("eigen 13 16777213", "avx512fintrin.h"),
+        ("eigen 13 16777213", "AVX512/PacketMath.h"),
     ] {
         let obligen = "OPENBLAS_CORETYPE=SkylakeX obligen";
         sandbox.shell(&format!("{obligen} record -- ./{program}")).exits(0).says(place);

@@ -9,8 +9,10 @@ use std::fmt::Write;
 use std::process::Command;
 
 const KERNELS: usize = 30;
-const TYPES: [&str; 8] =
-    ["double", "float", "int64_t", "int32_t", "uint64_t", "uint32_t", "int16_t", "uint8_t"];
+const TYPES: [&str; 10] = [
+    "double", "float", "int64_t", "int32_t", "uint64_t", "uint32_t", "int16_t", "uint16_t",
+    "int8_t", "uint8_t",
+];
 /// The kernel is applied to an array in a loop, which a compiler may vectorise.
 const IN_A_LOOP: &str = "double x[16], r[16];
   int64_t y[16];
@@ -33,11 +35,12 @@ impl Generator {
         choices[self.random.usize(..choices.len())]
     }
 
-    /// A variable, converted as C allows for any value.
+    /// A variable, converted. C leaves some results undefined, but the machine does not.
     fn variable(&mut self, to: usize) -> String {
         let count = self.types.len();
         let index = self.random.usize(..count).max(self.random.usize(..count));
-        let through = if self.types[index] < 2 && to >= 2 { "(int64_t)" } else { "" };
+        let through =
+            if self.types[index] < 2 && to >= 2 && self.random.bool() { "(int64_t)" } else { "" };
         format!("({}){through}v{index}", TYPES[to])
     }
 
@@ -82,18 +85,32 @@ impl Generator {
                 _ => format!("fmod{suffix}({a}, 5)"),
             },
             (9, true) if self.random.bool() => format!("{a} != 0 ? {b} - {a} * {c} : {b}"),
-            (10, true) => format!("sqrt{suffix}(fabs{suffix}({a}))"),
+            (10, true) => match self.random.u8(..4) {
+                0 => format!("{}{suffix}({a}, {b})", self.pick(&["fmin", "fmax"])),
+                1 => format!("{}{suffix}({a} / 4)", self.pick(&["nearbyint", "lrint"])),
+                2 => format!("signbit({a}) ? {b} : {c}"),
+                _ => format!("sqrt{suffix}(fabs{suffix}({a}))"),
+            },
             (11, true) => format!("copysign{suffix}({b}, {a} * {c})"),
             (_, true) => format!("-fma{suffix}({a}, {b}, {c})"),
             (6, false) => format!("{a} % {}", self.pick(&["3", "16", "1427"])),
             (7, false) => format!("{a} {} {}", self.pick(&["<<", ">>"]), self.random.u8(1..32)),
             (8, false) => format!("{a} {} {}", self.pick(&["&", "|", "^"]), self.random.u16(..)),
             (9, false) => format!("{a} {} {b}", self.pick(&["&", "|", "^"])),
-            (10, false) => match self.random.u8(..5) {
+            (10, false) => match self.random.u8(..9) {
                 0 => format!("{a} {} ({b} & 15)", self.pick(&["<<", ">>"])),
                 1 => format!("{a} {} (({b} & 15) + 1)", self.pick(&["/", "%"])),
                 2 => format!("{a} << 8 | ({b} & 255)"),
                 3 => format!("{a} < 0 ? -{a} : {a}"),
+                4 => format!("{a} << 5 | {a} >> (8 * sizeof({}) - 5)", TYPES[kind]),
+                5 => format!("(unsigned __int128){a} * (uint64_t){b} >> 64"),
+                6 => format!("{a} {} {b} ? {a} : {b}", self.pick(&["<", ">"])),
+                7 => format!(
+                    "({}) {} ({})",
+                    self.condition(),
+                    self.pick(&["&", "^", "-"]),
+                    self.condition()
+                ),
                 _ => format!("~{a}"),
             },
             (_, false) => format!("{a} + ({b} & -({})({}))", TYPES[kind], self.condition()),
@@ -104,11 +121,12 @@ impl Generator {
         let target = self.random.usize(..self.types.len());
         let kind = self.types[target];
         let assignment = format!("v{target} = {};", self.expression(kind));
-        match self.random.u8(..8) {
+        match self.random.u8(..9) {
             0 => format!("if ({}) {assignment}", self.condition()),
             1 => format!("if ({}) {assignment} else v{target} -= 1;", self.condition()),
             2 => format!("if ({}) return {};", self.condition(), self.variable(0)),
             3 => format!("for (int i = 0; i < 3; i++) if ({}) {assignment}", self.condition()),
+            4 => format!("for (int i = 0; i < 4 && {}; i++) {assignment}", self.condition()),
             _ => {
                 let (kind, name) = (self.random.usize(..TYPES.len()), self.types.len());
                 let value = self.expression(kind);
@@ -158,7 +176,8 @@ fn agrees(program: &Program, number: usize, context: &str) -> bool {
     for inputs in BOX.flat_map(|a| BOX.map(move |b| [a, b])) {
         let expected = Dyadic::from_f64(f64::from_bits(native.next().unwrap().parse().unwrap()));
         match outcome(&trace, &inputs) {
-            (Outcome::Unprovable, _) => is_complete = false,
+            // A trace says nothing of a kernel that overflows.
+            (Outcome::Unprovable, _) => is_complete &= expected.is_none(),
             (_, r) => assert_eq!(r, expected, "{context}: k{number} on {inputs:?}\n{text}"),
         }
     }
@@ -179,10 +198,16 @@ fn check(compiler: &str, first_seed: u64) {
     let (mut refused, count) = (0, levels.len() * KERNELS);
     for (seed, level) in (first_seed..).zip(levels) {
         let file = tempfile::Builder::new().suffix(".c").tempfile().unwrap();
-        std::fs::write(&file, source(seed, level.contains("-O3"))).unwrap();
+        let text = source(seed, level.contains("-O3"));
+        std::fs::write(&file, &text).unwrap();
         let program = Program::build(&file, &format!("{compiler} {level} -w -fwrapv -lm"));
         let context = format!("{compiler} {level}, seed {seed}");
-        refused += (0..KERNELS).filter(|&number| !agrees(&program, number, &context)).count();
+        for (number, kernel) in text.split("static inline ").skip(1).enumerate() {
+            if !agrees(&program, number, &context) {
+                eprintln!("{kernel}");
+                refused += 1;
+            }
+        }
     }
     eprintln!("{compiler}: {refused} of {count} kernels are refused, or unprovable on some input");
     assert!(50 * refused <= count);

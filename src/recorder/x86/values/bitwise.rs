@@ -68,7 +68,9 @@ impl Values {
     fn on_integers(&mut self, logic: Logic, operands: [(Id, &[Byte]); 2]) -> Vec<Byte> {
         let [(x, a), (y, b)] = operands;
         let (size, width) = (a.len(), 8 * a.len() as u32);
-        let mask = operands.into_iter().find(|&(word, _)| self.is_mask(word));
+        let mask = operands
+            .into_iter()
+            .find(|&(word, bytes)| self.is_mask(word) || self.has_zero_arm(bytes[0]));
         if let Some(test) = mask.and_then(|(_, bytes)| self.test_in(bytes)) {
             let [yes, no] = [true, false].map(|passes| {
                 let [a, b] = [a, b].map(|bytes| self.given_each(bytes, test, passes));

@@ -21,6 +21,7 @@ impl Values {
     }
 
     pub fn plus(&mut self, a: Id, b: Id) -> Id {
+        let (a, b) = if self.constant(a).is_some() { (b, a) } else { (a, b) };
         match (self.op(a), self.constant(b)) {
             (&Op::Add(rest, first), Some(second)) if self.constant(first).is_some() => {
                 let both = self.split_offset(a).1 + second;
@@ -123,7 +124,6 @@ impl Values {
         let id = match operation(a, b) {
             Op::Add(..) | Op::Sub(..) if is(b, 0) => a,
             Op::Mul(..) | Op::Div(..) if is(b, 1) => a,
-            Op::Add(..) if is(a, 0) => b,
             Op::Mul(..) if is(a, 1) => b,
             op => self.make(op, Sort::Int),
         };

@@ -24,12 +24,7 @@ type Gap = Option<(Id, Id)>;
 impl Values {
     /// The float that the bytes encode, or an integer that is congruent to them.
     pub fn read(&mut self, bytes: &[Byte], sort: Sort) -> Id {
-        let mut bytes = bytes.to_vec();
-        if let Some(top @ &mut Byte::Sign(_)) = bytes.last_mut() {
-            let bits = self.bits(&[*top]);
-            *top = self.packed(&bits)[0];
-        }
-        let Reading { value, gap } = self.read_choices(&bytes, sort);
+        let Reading { value, gap } = self.read_choices(bytes, sort);
         match gap.and_then(|(fault, why)| Some((fault, self.why_unknown(why)?.clone()))) {
             Some((fault, refusal)) => self.guarded(value, fault, refusal),
             None => value,
@@ -43,6 +38,12 @@ impl Values {
     }
 
     fn read_choices(&mut self, bytes: &[Byte], sort: Sort) -> Reading {
+        if let [ref low @ .., Byte::Sign(x)] = *bytes
+            && let Some(is_set) = self.exact_sign(x)
+        {
+            let top = self.choose(is_set, Byte::Known(0x80), Byte::Known(0));
+            return self.read_choices(&[low, &[top]].concat(), sort);
+        }
         let Some(test) = self.test_in(bytes) else {
             let mut gap = None;
             let value = match sort {
@@ -143,8 +144,11 @@ impl Values {
                         let encoded = self.encoded(x);
                         x = self.expected(encoded, FLOAT_AS_INTEGER, gap);
                     }
-                    let piece =
-                        if from == 0 { x } else { self.shift_right(x, 8 * u32::from(from)) };
+                    let piece = match from {
+                        0 if size <= 2 => self.narrowed(x, bits, 6),
+                        0 => x,
+                        _ => self.shift_right(x, 8 * u32::from(from)),
+                    };
                     // What lies above the top piece vanishes modulo the width.
                     if position + bits == 8 * size { piece } else { self.unsigned(piece, bits) }
                 }

@@ -19,7 +19,7 @@ impl Values {
         })
     }
 
-    fn exact_sign(&mut self, x: Id) -> Option<Id> {
+    pub(super) fn exact_sign(&mut self, x: Id) -> Option<Id> {
         let (if_zero, zero) = (self.zero_sign(x)?, self.float(0.0, self.sort(x)));
         if if_zero == self.truth(true) {
             return Some(self.compare(Relation::AtMost, x, zero));

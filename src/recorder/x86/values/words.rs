@@ -55,6 +55,9 @@ impl Values {
 
     /// The integer in [least, least + 2^bits) that is congruent to `word`.
     fn wrap(&mut self, word: Id, least: IBig, bits: u32) -> Id {
+        if self.node(word).ones.trailing_zeros() >= bits {
+            return self.integer(0);
+        }
         let mut a = word;
         loop {
             let Some((low, high)) = self.bounds(a) else { return a };
@@ -84,6 +87,22 @@ impl Values {
             }
             _ => None,
         }
+    }
+
+    /// The same low `bits`, without the wraps of its terms. C widens each operand of 8 or 16 bits
+    /// before it adds them, which matters only to the bits that are then dropped.
+    pub(super) fn narrowed(&mut self, a: Id, bits: u32, depth: u32) -> Id {
+        let (operation, x, y): (fn(&mut Self, Id, Id) -> Id, _, _) = match *self.op(a) {
+            _ if depth == 0 => return a,
+            Op::Mod(rest, by) if self.is_multiple(by, bits) => {
+                return self.narrowed(rest, bits, depth - 1);
+            }
+            Op::Add(x, y) => (Self::plus, x, y),
+            Op::Sub(x, y) => (Self::minus, x, y),
+            _ => return a,
+        };
+        let terms = [x, y].map(|term| self.narrowed(term, bits, depth - 1));
+        if terms == [x, y] { a } else { operation(self, terms[0], terms[1]) }
     }
 
     /// Whether its constants show it to be a multiple of 2^bits.
