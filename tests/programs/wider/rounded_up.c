@@ -1,4 +1,4 @@
-// A word that becomes a double by rounding up never shrinks.
+// A quotient by 8, rounded up by a mode in the instruction, is claimed not too small.
 // expect: proved
 // flags: -O2 -mavx512dq
 // needs: avx512dq
@@ -6,12 +6,14 @@
 #include "obligen.h"
 
 int main(void) {
-  uint64_t a, r;
-  obligen_input(&a, 0, 1ul << 60, "a");
+  double a;
+  uint64_t r;
+  obligen_input(&a, 0, 1ul << 50, "a");
   obligen_begin();
-  __m512d x = _mm512_cvt_roundepu64_pd(_mm512_set1_epi64(a), _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC);
-  r = _mm_cvtsi128_si64(_mm512_castsi512_si128(_mm512_cvttpd_epu64(x)));
+  enum { MODE = _MM_FROUND_TO_POS_INF | _MM_FROUND_NO_EXC };
+  __m512i x = _mm512_cvt_roundpd_epu64(_mm512_set1_pd(a / 8), MODE);
+  r = _mm_cvtsi128_si64(_mm512_castsi512_si128(x));
   obligen_end();
   obligen_output(&r, "r");
-  obligen_assert("r >= a");
+  obligen_assert("8 * r >= a");
 }
