@@ -46,7 +46,8 @@
 
 /* Cells are passed as an address, a type, a count, and whether their names take an index. */
 #define OBLIGEN_CELL_(cell) (cell), OBLIGEN_TYPE_(cell), 1, 0
-#define OBLIGEN_ARRAY_(cells, count) (cells), OBLIGEN_TYPE_(cells), (size_t)(count), 1
+#define OBLIGEN_ARRAY_(cells, count)                                                               \
+  (cells), OBLIGEN_TYPE_(cells), obligen_count_((long long)(count)), 1
 
 #define OBLIGEN_CHAR_ (CHAR_MIN < 0 ? "i8" : "u8")
 #define OBLIGEN_LONG_(sign) (sizeof(long) == 8 ? sign "64" : sign "32")
@@ -98,6 +99,11 @@ static inline char *obligen_allocate_(size_t size) {
   char *memory = (char *)calloc(size, 1);
   if (!memory) obligen_fail_("out of", "memory");
   return memory;
+}
+
+static inline size_t obligen_count_(long long count) {
+  if (count < 0) obligen_fail_("the count of cells is", "negative");
+  return (size_t)count;
 }
 
 static inline int obligen_recording_(void) {

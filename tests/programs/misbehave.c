@@ -27,6 +27,7 @@ static void act(const char *stage) {
   if (!strcmp(what, "fail")) fputs("no luck\n", stderr), exit(3);
   if (!strcmp(what, "exit")) exit(0);
   if (!strcmp(what, "spin")) for (;;) untouched = 0;
+  if (!strcmp(what, "grow")) for (double x = a;; r = x) x = x * x + 1 - x * x;
   if (!strcmp(what, "sleep")) pause();
   if (!strcmp(what, "fork") && fork() < 0) exit(4);
   if (!strcmp(what, "thread")) pthread_create(&thread, NULL, idle, NULL);

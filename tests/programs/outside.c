@@ -16,7 +16,7 @@
 #define IS(word) (!strcmp(what, word))
 #define PAGE 4096
 
-static long x, r;
+static long x, r, kernels_page;
 static volatile long kept;
 
 static volatile long *page(void) {
@@ -39,6 +39,7 @@ static long ask(const char *what) {
   if (IS("getpid")) return getpid();
   if (IS("uptime")) return sysinfo(&info), info.uptime;
   if (IS("file-time")) return fstat(1, &file), file.st_mtime;
+  if (IS("kernels-page")) return *(volatile long *)kernels_page;
   if (IS("cpuid")) return ({ __cpuid(1, eax, ebx, ecx, edx); }), ebx >> 24;
 
   // The rest give 0 if what the kernel does to a page that holds x is modelled.
@@ -51,6 +52,9 @@ static long ask(const char *what) {
 }
 
 int main(int argc, char **argv) {
+  char line[512];
+  for (FILE *maps = fopen("/proc/self/maps", "r"); fgets(line, sizeof line, maps);)
+    if (strstr(line, "[vvar]")) kernels_page = strtol(line, NULL, 16);
   if (!strcmp(argv[1], "shared")) {
     void *view = mmap(NULL, PAGE, PROT_READ, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     obligen_input(&x, 0, 9, "x");

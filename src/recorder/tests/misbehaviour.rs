@@ -13,13 +13,14 @@ use std::time::Duration;
 
 static PROGRAM: LazyLock<Program> = LazyLock::new(|| Program::build("misbehave.c", "gcc -O1 -w"));
 
-/// Each fails in this way, and its process is gone afterwards.
+/// Each fails in this way whether or not it is watched, and its process is gone afterwards.
 fn fail(limits: Limits, kind: FailureKind, cases: &[(&str, &str)]) {
     let mut wrong = Vec::new();
-    for (how, reason) in cases {
+    let purposes = [Purpose::Trace, Purpose::Proof];
+    for ((how, reason), purpose) in cases.iter().flat_map(|case| purposes.map(|p| (case, p))) {
         let (file, mut command) = (tempfile::NamedTempFile::new().unwrap(), PROGRAM.with(how));
         command.words.push(file.path().into());
-        match run(&command, Purpose::Trace, limits, &|_| {}) {
+        match run(&command, purpose, limits, &|_| {}) {
             Err(failure) if failure.kind == kind && failure.message.contains(reason) => {}
             other => wrong.push(format!("{how}: {other:?}")),
         }
@@ -61,7 +62,7 @@ fn a_harness_may_be_started_by_a_script_and_reports_progress() {
     let script = ["sh", "-c", "\"$0\" control; true"].map(Into::into);
     let (command, steps) =
         ([&script[..], &[PROGRAM.path().into()]].concat(), std::cell::Cell::new(0));
-    let output = run(&Invocation::of(&command), Purpose::Trace, Limits::default(), &|count| {
+    let output = run(&Invocation::of(&command), Purpose::Proof, Limits::default(), &|count| {
         steps.set(count)
     })
     .unwrap();
@@ -89,6 +90,12 @@ fn a_program_that_fails_is_an_error() {
 fn a_program_that_hangs_times_out() {
     let cases = ["before-spin", "between-spin", "after-sleep"].map(|how| (how, "--timeout"));
     fail(Limits { time: Duration::from_millis(500), ..Limits::default() }, Timeout, &cases);
+}
+
+#[test]
+fn a_recording_that_grows_is_stopped() {
+    let cases = [("between-grow", "the recording passed the memory limit of 8 MiB")];
+    fail(Limits { memory_mib: 8, ..Limits::default() }, Memory, &cases);
 }
 
 #[test]
@@ -130,8 +137,8 @@ fn misused_marks_are_an_error() {
         ("bad-name", "`_0` is not a name"),
         ("same-cell", "`b` overlaps an earlier input"),
         ("overwritten", "`a` was overwritten"),
-        ("early-float", "taken from an input before obligen_begin"),
-        ("early-integer", "taken from an input before obligen_begin"),
+        ("early-float", "before obligen_begin; move th"),
+        ("early-integer", "before obligen_begin; move th"),
         ("unread", "no input is read"),
         ("changed", "`r` changed after obligen_end"),
         ("unwritten", "nothing wrote it"),

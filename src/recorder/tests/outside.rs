@@ -1,6 +1,6 @@
 //! What comes from outside the program: clocks, system calls, and the C library's own choices.
 
-use super::{Program, holds_on_samples};
+use super::{Outcome, Program, holds_on_samples, outcome};
 use crate::recorder::Purpose;
 use std::sync::LazyLock;
 
@@ -22,9 +22,11 @@ fn what_the_kernel_does_to_a_page_is_modelled_or_refused() {
     for how in ["moved", "dropped"] {
         holds_on_samples(&PROGRAM.trace(how));
     }
-    for (how, reason) in
-        [("lazily-dropped", "no model with these arguments"), ("shared", "shared memory writable")]
-    {
+    for (how, reason) in [
+        ("kernels-page", "asks the kernel"),
+        ("lazily-dropped", "no model with these arguments"),
+        ("shared", "shared memory writable"),
+    ] {
         let message = PROGRAM.text(how).unwrap_err().message;
         assert!(message.contains(reason), "{how}: {message}");
     }
@@ -50,4 +52,15 @@ fn the_users_tunables_are_added_to_ours() {
         ["-RTM,-FMA", "arena_max=1", "rep_movsb"].iter().all(|part| all.contains(part)),
         "{all}"
     );
+}
+
+#[test]
+fn a_users_library_is_followed_though_it_has_the_name_of_the_systems() {
+    let library = Program::build("faults/own_fmod.c", "gcc -O2 -fno-builtin -shared -fPIC");
+    let name = library.path().with_file_name("libm.so");
+    std::fs::rename(library.path(), &name).unwrap();
+    // The library has `main` too, so the program is only the start-up code.
+    let mut link = std::process::Command::new("gcc");
+    assert!(link.arg(&name).arg("-o").arg(library.path()).status().unwrap().success());
+    assert_eq!(outcome(&library.trace(""), &[777_777]).0, Outcome::BreaksClaim);
 }

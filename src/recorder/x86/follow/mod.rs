@@ -182,7 +182,7 @@ impl<'a> Follower<'a> {
             return self.refuse(objection);
         } else if shadow.written(instruction.ip()..instruction.next_ip()).next().is_some() {
             return self.refuse("was written after obligen_begin; generate code before it");
-        } else if self.names.vdso.contains(&instruction.ip()) {
+        } else if self.names.is_kernels(Place::Memory(instruction.ip(), 1)) {
             return self.refuse(system::ASKS_THE_KERNEL);
         } else if !decoded.is_ordinary && !self.values.path.is_empty() {
             return self.refuse(branch::CANNOT_BE_UNDONE);
@@ -192,9 +192,10 @@ impl<'a> Follower<'a> {
             return self.system_call();
         }
         let accesses = self.accesses(&decoded)?;
-        let shadow = &self.machine.shadow;
-        let reads_data = instruction.rflags_read() & shadow.flags.dependent != 0
-            || accesses.reads.iter().any(|&place| shadow.holds_data(place));
+        if accesses.reads.iter().any(|&place| self.names.is_kernels(place)) {
+            return self.refuse(system::ASKS_THE_KERNEL);
+        }
+        let reads_data = self.uses_data(&decoded, &accesses);
         self.has_read_data |= reads_data;
         if !reads_data || self.only_tests_key(&decoded, &accesses) {
             self.run_plain(&decoded, &accesses)?;
@@ -212,6 +213,12 @@ impl<'a> Follower<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    fn uses_data(&self, decoded: &Decoded, accesses: &Accesses) -> bool {
+        let shadow = &self.machine.shadow;
+        decoded.instruction.rflags_read() & shadow.flags.dependent != 0
+            || accesses.reads.iter().chain(&decoded.addressing).any(|&p| shadow.holds_data(p))
     }
 
     fn leave_function(&mut self) {

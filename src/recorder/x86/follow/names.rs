@@ -7,7 +7,6 @@ use crate::recorder::platform::symbols::{self, Mapping};
 use iced_x86::FlowControl;
 use nix::libc;
 use nix::unistd::Pid;
-use std::ops::Range;
 
 /// What a harness calls between its marks to make names and claims. None of it moves a cell.
 const CHORES: &str = "malloc calloc getenv fopen fopen64 fclose fflush ftell fwrite fputs puts \
@@ -33,7 +32,8 @@ pub struct Names {
     unvisited: Vec<usize>,
     /// The files that hold the code that has.
     pub visited: Vec<String>,
-    pub vdso: Range<u64>,
+    /// The code of the vDSO, and the pages in which the kernel keeps the time for it.
+    kernels: Vec<Place>,
     starts: foldhash::HashMap<u64, Named>,
     /// Ifuncs that have not yet been asked where their function is.
     indirect: Vec<(u64, Named)>,
@@ -42,18 +42,27 @@ pub struct Names {
 impl Names {
     pub fn of(pid: Pid) -> Self {
         let mappings = symbols::mappings(pid);
-        let vdso = mappings.iter().find(|mapping| mapping.path == VDSO);
+        let is_kernels = |m: &&Mapping| m.path == VDSO || m.path.starts_with("[vvar");
         Self {
             unvisited: (0..mappings.len())
                 .filter(|&i| mappings[i].permissions.contains('x'))
                 .collect(),
             visited: Vec::new(),
-            vdso: vdso.map_or(0..0, |vdso| vdso.range.clone()),
+            kernels: mappings.iter().filter(is_kernels).map(place_of).collect(),
             starts: Default::default(),
             indirect: Vec::new(),
             mappings,
         }
     }
+
+    /// Whether the memory is the kernel's, of which only the functions named here have a model.
+    pub fn is_kernels(&self, place: Place) -> bool {
+        self.kernels.iter().any(|pages| pages.overlaps(place))
+    }
+}
+
+fn place_of(Mapping { range, .. }: &Mapping) -> Place {
+    Place::Memory(range.start, (range.end - range.start) as usize)
 }
 
 fn in_library(name: &str) -> Option<Named> {
@@ -100,9 +109,8 @@ impl Follower<'_> {
         let Names { mappings, visited, starts, indirect, .. } = &mut self.names;
         let code = &mappings[code];
         let (functions, named): (_, fn(&str) -> _) = if code.path == VDSO {
-            let Range { start, end } = code.range;
-            let image = self.machine.tracee.read(Place::Memory(start, (end - start) as usize));
-            (c_library::functions_in_vdso(&image, start), in_vdso)
+            let image = self.machine.tracee.read(place_of(code));
+            (c_library::functions_in_vdso(&image, code.range.start), in_vdso)
         } else {
             visited.push(code.path.clone());
             (c_library::functions_in_file(code, mappings), in_library)

@@ -4,7 +4,7 @@
 //! allocation, run at full speed. Nothing here is refused: where the harness cannot be watched,
 //! the watch ends, and only the native runs can then find a misuse.
 
-use super::code::{Accesses, Decoded};
+use super::code::Accesses;
 use super::names::Named;
 use super::{Follower, Halt, Upset};
 use crate::marks::{AT_BEGIN, AT_END, AT_OTHER_MARK};
@@ -108,12 +108,6 @@ impl Follower<'_> {
         } else {
             self.step_watched(watch, accesses)
         }
-    }
-
-    fn uses_data(&self, decoded: &Decoded, accesses: &Accesses) -> bool {
-        let shadow = &self.machine.shadow;
-        decoded.instruction.rflags_read() & shadow.flags.dependent != 0
-            || accesses.reads.iter().chain(&decoded.addressing).any(|&p| shadow.holds_data(p))
     }
 
     fn step_watched(&mut self, watch: &mut Watch, accesses: &Accesses) -> Result<(), Halt> {
