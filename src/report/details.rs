@@ -1,8 +1,6 @@
 //! A report in words.
 
-pub(super) use super::citation::located;
-
-use super::citation::called_from;
+use super::citation::{called_from, located};
 use super::{Outcome, Report, refutation, subject};
 use crate::counterexample::Miss;
 use crate::error::printable;
