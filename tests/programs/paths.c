@@ -136,6 +136,7 @@ KERNEL(flush) { _mm_setcsr(_mm_getcsr() | 0x8040); r = a + one - one; }
 KERNEL(exceptions) { scratch = a / 3; r = _mm_getcsr() & 0x20 ? 0 : a; }
 KERNEL(underflow) { scratch = a * 1e-300 * (1e-20 * one); r = fetestexcept(FE_UNDERFLOW) ? 0 : a; }
 KERNEL(raised_on_one_side) { if (a == 777) scratch = huge * huge; r = fetestexcept(FE_OVERFLOW) ? 0 : a; }
+KERNEL(rounding_on_one_side) { if (a == 777) _mm_setcsr(0x5f80); r = a + one - one; }
 KERNEL(clock_) { r = __builtin_ia32_rdtsc() ? a : 0; }
 KERNEL(infinity) { scratch = INFINITY; r = a + one / (scratch + a); }
 KERNEL(data_loop) { r = 0; for (volatile double x = a + 100; x > 0; x -= 1) r += 1; }
@@ -152,7 +153,7 @@ static const struct { const char *name; void (*run)(void); } kernels[] = {
   ROW(dead_overflow), ROW(dead_conversion), ROW(overlapping_masks), ROW(estimate), ROW(three_kinds),
   ROW(x87), ROW(lookup), ROW(length), ROW(bits), ROW(text), ROW(system_call), ROW(pipe_back),
   ROW(jump), ROW(rounding), ROW(flush), ROW(exceptions), ROW(underflow), ROW(raised_on_one_side),
-  ROW(clock_), ROW(infinity), ROW(data_loop),
+  ROW(rounding_on_one_side), ROW(clock_), ROW(infinity), ROW(data_loop),
 };
 
 int main(int argc, char **argv) {

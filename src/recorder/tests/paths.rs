@@ -69,6 +69,7 @@ fn data_that_pass_through_what_has_no_model_are_refused() {
         ("pipe_back", "is system call"),
         ("jump", "jumps to an address that depends on the inputs"),
         ("rounding", "rounding mode"),
+        ("rounding_on_one_side", "do not meet again"),
         ("flush", "flush to zero"),
         ("exceptions", "exception flags"),
         ("underflow", "exception flags"),

@@ -26,7 +26,8 @@ const LOOPS: &str = "ends a loop whose number of rounds depends on the inputs; g
     fixed count, or use fmod";
 const ABORTS: &str = "leads to code that never returns, such as a failed assertion; narrow the \
     ranges of the inputs, or mend the code";
-const APART: &str = "starts two sides that do not meet again; join them before obligen_end";
+const APART: &str = "starts two sides that do not meet again, or that round differently then; \
+    join them before obligen_end";
 const ADDRESS: &str = "uses an address or a length that depends on the inputs; compute the value \
     instead of looking it up";
 
@@ -115,7 +116,7 @@ impl Follower<'_> {
             (Ok(yes), Ok(no)) if self.have_met(&yes, &no) => {
                 self.join(fork.condition, fork.holds, yes, no)
             }
-            (Ok(_), Ok(_)) => match self.branches.meetings.leaves_loop(address) {
+            (Ok(_), Ok(_)) => match self.branches.meetings.leaves_loop(address, fork.meeting) {
                 Some(meeting) => self.fork(&Fork { meeting, ..*fork }),
                 None => self.refuse(APART),
             },
@@ -199,6 +200,9 @@ impl Follower<'_> {
 
     /// A compiler may give each side its own copy of `obligen_end`.
     fn have_met(&self, yes: &Snapshot, no: &Snapshot) -> bool {
+        if !yes.registers.rounds_like(&no.registers) {
+            return false;
+        }
         let [yes, no] = [yes, no].map(|side| &side.registers.general);
         let is_end = |at| self.decoded.get(&at).is_some_and(|d| code::is_end(&d.instruction));
         (yes.rip, yes.rsp) == (no.rip, no.rsp) || is_end(yes.rip) && is_end(no.rip)

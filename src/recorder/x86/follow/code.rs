@@ -49,7 +49,7 @@ pub fn text(instruction: &Instruction) -> String {
     text
 }
 
-fn is_mark(instruction: &Instruction, displacement: u32) -> bool {
+pub fn is_mark(instruction: &Instruction, displacement: u32) -> bool {
     instruction.mnemonic() == Mnemonic::Nop
         && instruction.memory_displacement64() == u64::from(displacement)
 }
@@ -159,7 +159,7 @@ fn mask_of(instruction: &Instruction) -> Option<Place> {
 
 fn has_hidden_state(instruction: &Instruction) -> bool {
     use {CpuidFeature::*, Mnemonic::*};
-    let mnemonics = [Syscall, Ldmxcsr, Vldmxcsr, Std, Cld, Popf, Popfq, Wrfsbase, Wrgsbase, Wrpkru];
+    let mnemonics = [Syscall, Std, Cld, Popf, Popfq, Wrfsbase, Wrgsbase, Wrpkru];
     let is_foreign = |feature: &CpuidFeature| [FPU, FPU287, FPU387, MMX].contains(feature);
     mnemonics.contains(&instruction.mnemonic())
         || instruction.cpuid_features().iter().any(is_foreign)

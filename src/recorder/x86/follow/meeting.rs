@@ -58,12 +58,13 @@ impl Meetings {
         *self.plans.entry(jump.ip()).or_insert(plan)
     }
 
-    /// Notes that one side of a branch leaves a loop that the other stays in. Gives the new
-    /// meeting, if that is news.
-    pub fn leaves_loop(&mut self, address: u64) -> Option<Meeting> {
-        let meeting = &mut self.plans.get_mut(&address)?.meeting;
-        let Meeting::At { next_round, .. } = meeting else { return None };
-        next_round.take().map(|_| *meeting)
+    /// Notes that one side of a branch leaves a loop that the other stays in. Gives a better
+    /// meeting than the one that was `tried`, if there is one.
+    pub fn leaves_loop(&mut self, address: u64, tried: Meeting) -> Option<Meeting> {
+        let Meeting::At { gate, next_round: Some(_) } = tried else { return None };
+        let meeting = Meeting::At { gate, next_round: None };
+        self.plans.get_mut(&address)?.meeting = meeting;
+        Some(meeting)
     }
 
     /// The first instruction that every way from either side to the goal goes through.

@@ -345,7 +345,9 @@ fn every_instruction_agrees_with_the_processor_or_is_refused() {
     let (mut faults, mut tested, mut absent) = (BTreeMap::new(), BTreeSet::new(), BTreeSet::new());
     for (form, encodings) in forms(&mut random) {
         let decoded = Decoded::new(Decoder::new(64, &encodings[0], 0).decode());
-        if !decoded.is_ordinary || decoded.objection.is_some() {
+        // Random bits make `ldmxcsr` crash. The programs of `paths.c` test it.
+        let sets_status = decoded.row.is_some_and(|row| row.name == "ldmxcsr");
+        if !decoded.is_ordinary || decoded.objection.is_some() || sets_status {
             continue;
         }
         let is_avx512 = decoded.instruction.encoding() == EncodingKind::EVEX;
@@ -383,7 +385,6 @@ fn every_instruction_agrees_with_the_processor_or_is_refused() {
     for extensions in absent.iter().map(|(_, extensions)| extensions).collect::<BTreeSet<_>>() {
         skipped(&format!("the rows that need {extensions:?}"));
     }
-    // `ldmxcsr` changes state that is not reset here. The programs of `paths.c` test it.
     tested.extend(absent.iter().map(|&(name, _)| name).chain(["ldmxcsr"]));
     let missed: Vec<_> = row_names().filter(|name| !tested.contains(name)).collect();
     assert!(missed.is_empty(), "these rows were never used: {missed:?}");

@@ -165,7 +165,6 @@ impl Tracee {
 
     /// Whether floats round to nearest, keep subnormal numbers, and never trap.
     pub fn has_default_rounding(&mut self) -> bool {
-        let control = |area: &[u8]| u16::from_le_bytes([area[MXCSR], area[MXCSR + 1]]) & !0x3f;
         self.extended().is_some_and(|area| control(area) == 0x1f80)
     }
 
@@ -207,6 +206,10 @@ impl Registers {
         changed
     }
 
+    pub fn rounds_like(&self, other: &Self) -> bool {
+        control(&self.extended) == control(&other.extended)
+    }
+
     /// The low byte of the status register, which has the floating-point exception flags.
     pub fn exceptions(&self) -> u8 {
         self.extended[MXCSR]
@@ -246,6 +249,11 @@ fn words_mut(registers: &mut user_regs_struct) -> [&mut u64; 16] {
 
 fn words(registers: &user_regs_struct) -> [u64; 16] {
     words_mut(&mut { *registers }).map(|word| *word)
+}
+
+/// The status register, without its exception flags.
+fn control(area: &[u8]) -> u16 {
+    u16::from_le_bytes([area[MXCSR], area[MXCSR + 1]]) & !0x3f
 }
 
 fn vector_byte(area: &[u8], index: usize) -> u8 {

@@ -305,6 +305,6 @@ impl Row {
             Meaning::Leave => x.leave(),
             Meaning::StringMove => x.string_move(),
         }
-        Ok(x.effect)
+        Ok(x.finish())
     }
 }

@@ -78,6 +78,8 @@ pub(super) struct Operands<'a> {
     places: Vec<Place>,
     /// For each lane, the condition that it is written. `None` if all are.
     pub mask: Option<Vec<Id>>,
+    /// How many low bytes of the result have a model, if not all, and why the others have none.
+    spoilt: Option<(usize, Id)>,
     pub effect: Effect,
 }
 
@@ -105,7 +107,16 @@ impl<'a> Operands<'a> {
         let places = (0..count).map(place).collect::<Option<_>>();
         let places = places.ok_or_else(|| values.refusal("has an operand that has no model"))?;
         let mask = Place::of(instruction.op_mask()).map(|mask| values.bits(&state.read(mask)));
-        Ok(Self { row, instruction, state, values, places, mask, effect: Effect::default() })
+        Ok(Self {
+            row,
+            instruction,
+            state,
+            values,
+            places,
+            mask,
+            spoilt: None,
+            effect: Effect::default(),
+        })
     }
 
     /// How many operands there are, besides an immediate.
@@ -180,8 +191,18 @@ impl<'a> Operands<'a> {
         number
     }
 
+    /// Compilers compute on narrow integers in wide registers, whose upper bytes may hold anything.
+    /// Those spoil only the same bytes of a result that wraps, and its flags.
     pub fn word(&mut self, bytes: &[Byte], view: View) -> Id {
         let word = self.values.read(bytes, Sort::Int);
+        if view == View::Wrapping && self.size(0) <= 8 && self.values.why_unknown(word).is_some() {
+            for size in [4, 2, 1].into_iter().filter(|&size| size < bytes.len()) {
+                if let Some(low) = self.values.read_whole(&bytes[..size]) {
+                    self.spoilt = self.spoilt.into_iter().chain([(size, word)]).min();
+                    return low;
+                }
+            }
+        }
         view.of(self.values, word, 8 * bytes.len() as u32)
     }
 
@@ -217,8 +238,15 @@ impl<'a> Operands<'a> {
             _ => place.size(),
         };
         bytes.truncate(place.size());
+        if let Some((size, why)) = self.spoilt {
+            bytes.iter_mut().skip(size).for_each(|byte| *byte = Byte::Unknown(why));
+        }
         bytes.resize(size, Byte::Known(0));
         self.effect.writes.push((place.resized(size), bytes));
+    }
+
+    pub fn finish(self) -> Effect {
+        Effect { flags: self.effect.flags.filter(|_| self.spoilt.is_none()), ..self.effect }
     }
 
     pub fn write_word(&mut self, place: Place, word: Id) {

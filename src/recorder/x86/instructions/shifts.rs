@@ -11,20 +11,19 @@ impl Operands<'_> {
     fn shifted(&mut self, bytes: &[Byte], shift: Shift, count: u32) -> Vec<Byte> {
         let (size, whole) = (bytes.len(), count as usize / 8);
         let zeros = vec![Byte::Known(0); whole];
-        // Floats and narrow lanes are packed and unpacked by whole bytes. And compilers take the
-        // upper half of a signed word with either shift, if they go on to use only that half.
+        // Floats and narrow lanes are packed and unpacked by whole bytes.
         let numbers = self.values.runs(bytes).filter(|run| *run != [Byte::Known(0)]).count();
-        let moves_bytes = count.is_multiple_of(8)
-            && (numbers > 1
-                || self.values.read_whole(bytes).is_none_or(|word| {
-                    matches!(shift, Shift::Right(_))
-                        && self.values.is_plainly_signed(word, 8 * size as u32)
-                }));
+        let (by_bytes, word) = (count.is_multiple_of(8), self.values.read_whole(bytes));
+        let moves_bytes = by_bytes && (numbers > 1 || word.is_none());
+        // Compilers take the upper half of a signed word with either shift, if they use only that.
+        let keeps_sign = by_bytes
+            && word.is_some_and(|word| self.values.is_plainly_signed(word, 8 * size as u32));
         let result = match shift {
             Shift::Left if moves_bytes => return [&zeros, &bytes[..size - whole]].concat(),
-            Shift::Right(View::Unsigned) if moves_bytes => {
+            Shift::Right(View::Unsigned) if moves_bytes || keeps_sign => {
                 return [&bytes[whole..], &zeros].concat();
             }
+            Shift::Right(view) if moves_bytes && whole < size => self.word(&bytes[whole..], view),
             Shift::Left => {
                 let word = self.word(bytes, View::Wrapping);
                 self.values.shift_left(word, count)

@@ -3,7 +3,7 @@
 //! one condition for each bit.
 
 use super::integers::power;
-use super::{Byte, Id, Sort, Values, constant_of};
+use super::{Byte, Id, Sort, Test, Values, constant_of};
 
 const NO_MODEL: &str = "combines the bits of two masked values, or of a float whose exponent \
     varies, which has no model; use arithmetic or a comparison instead";
@@ -40,18 +40,28 @@ impl Values {
         let is_all = |x: &[Byte], value| x.iter().all(|&byte| byte == Byte::Known(value));
         let is_trivial =
             |x| is_all(x, 0) || matches!(logic, Logic::And | Logic::Or) && is_all(x, 0xff);
-        let is_masked = |x: &[Byte]| self.has_zero_arm(x[0]);
-        let are_masked = logic == Logic::Or && is_masked(a) && is_masked(b);
-        if !is_trivial(a) && !is_trivial(b) && !are_masked && (a != b || logic == Logic::Xor) {
-            let words = [self.word_in(a, b), self.word_in(b, a)];
-            if let [Some(x), Some(y)] = words
-                && !(self.is_mask(x) && self.is_mask(y))
-                && !a.iter().chain(b).any(|byte| matches!(byte, Byte::Bits(_)))
-            {
-                return self.on_integers(logic, [(x, a), (y, b)]);
+        let by_bytes = is_trivial(a)
+            || is_trivial(b)
+            || a == b && logic != Logic::Xor
+            || logic == Logic::Or && self.are_alternatives(a[0], b[0])
+            || a.iter().chain(b).any(|byte| matches!(byte, Byte::Bits(_)));
+        let words = if by_bytes { None } else { self.word_in(a, b).zip(self.word_in(b, a)) };
+        let [a, b] = match words {
+            Some((x, y)) if self.is_mask(x) && self.is_mask(y) => {
+                [x, y].map(|x| self.bytes(x, a.len()))
             }
-        }
-        a.iter().zip(b).map(|(&a, &b)| self.combine(logic, a, b)).collect()
+            Some((x, y)) => return self.on_integers(logic, [(x, a), (y, b)]),
+            None => [a, b].map(<[_]>::to_vec),
+        };
+        a.into_iter().zip(b).map(|(a, b)| self.combine(logic, a, b)).collect()
+    }
+
+    /// Whether two bytes are masked by tests of one value, and so are meant never to overlap.
+    fn are_alternatives(&self, a: Byte, b: Byte) -> bool {
+        let tested = |byte| self.test_in(&[byte]).filter(|_| self.has_zero_arm(byte));
+        tested(a).zip(tested(b)).is_some_and(|(Test(_, a, b), Test(_, c, d))| {
+            [a, b].into_iter().any(|x| [c, d].contains(&x) && !self.is_constant(x))
+        })
     }
 
     /// The bytes as an integer. A float counts only beside a constant that is more than a sign mask.

@@ -153,8 +153,7 @@ impl Values {
         else {
             return false;
         };
-        let is_constant = |id| matches!(self.op(id), Op::Integer(_) | Op::Float(_));
-        [a, b].into_iter().all(|id| is_constant(id) || id < then && id != c && id != d)
+        [a, b].into_iter().all(|id| self.is_constant(id) || id < then && id != c && id != d)
     }
 
     /// Whether the inputs of this run lead to the instruction being modelled.

@@ -246,6 +246,10 @@ impl Values {
         self.node(id).sort
     }
 
+    fn is_constant(&self, id: Id) -> bool {
+        matches!(self.op(id), Op::Integer(_) | Op::Float(_))
+    }
+
     fn first_unknown(&self, ids: &[Id]) -> Option<Id> {
         ids.iter().copied().find(|&id| self.why_unknown(id).is_some())
     }

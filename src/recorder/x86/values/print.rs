@@ -145,8 +145,8 @@ impl Values {
                     Relation::Equal => ("==", "=="),
                     Relation::Apart => ("!=", "!="),
                 };
-                let is_constant = matches!(self.op(a), Op::Integer(_) | Op::Float(_));
-                let (a, sign, b) = if is_constant { (b, backwards, a) } else { (a, forwards, b) };
+                let (a, sign, b) =
+                    if self.is_constant(a) { (b, backwards, a) } else { (a, forwards, b) };
                 format!("select({} {sign} {}, {}, {})", x(a), x(b), x(yes), x(no))
             }
             ref other => unreachable!("{other:?} is not a step"),
