@@ -76,3 +76,9 @@ fn a_program_in_the_place_of_a_trace_is_told_where_it_goes() {
     sandbox.script("executable", "input a in [0, 9]\nb = -a");
     sandbox.run("emit executable").exits(0);
 }
+
+#[test]
+fn the_analysis_keeps_to_the_time_limit() {
+    let output = Sandbox::cold().report("scan ntt --n 1024 --timeout 0.001").exits(3);
+    assert_eq!(output.says("the analysis timed out").column("cause"), "timeout");
+}
