@@ -8,15 +8,16 @@ use super::{Status, catch_signals};
 use crate::case::{Case, Program, Source};
 use crate::certificates::{Failure, FailureKind};
 use crate::error::{Result, printable, refuse};
-use crate::native;
 use crate::numbers::Format;
 use crate::obligations::Plan;
 use crate::process::{Invocation, Limits};
 use crate::recorder::{self, Output, Purpose, Recorded};
 use crate::trace::Trace;
+use crate::{budget, native};
 use std::ffi::OsString;
 use std::io::{IsTerminal, stdout};
 use std::path::Path;
+use std::time::Instant;
 
 /// Stands for a file's name in the locations of a trace that no file holds.
 const NO_FILE: &str = "program output";
@@ -139,7 +140,8 @@ fn run(
     let followed = |count| activity.show(format!("{}: {count} instructions", program.command));
     let mut output =
         recorder::run(invocation(program), purpose, limits, &followed).map_err(failure_of)?;
-    let trace = read(&output, format)?;
+    let trace = budget::within(limits, Instant::now(), || read(&output, format))
+        .map_err(|stop| Failure::stopped("reading the trace", &stop))??;
     if let Output::Recorded(recorded) = &mut output {
         let warnings = recorder::review(&trace, &recorded.marks).map_err(failure_of)?;
         recorded.subject.warnings.extend(warnings);
@@ -206,11 +208,11 @@ fn confirm(
     limits: Limits,
 ) -> Result<(), recorder::Failure> {
     let trace = case.trace().expect("a recorded case has a trace");
+    let has_no_proof =
+        || budget::within(limits, Instant::now(), || !Plan::of(case).is_proof()).unwrap_or(false);
     match native::compare(trace, recorded, program, limits) {
         Ok(count) => recorded.subject.native_runs = count,
-        Err(failure)
-            if failure.kind == recorder::FailureKind::Unmodelled && !Plan::of(case).is_proof() =>
-        {
+        Err(failure) if failure.kind == recorder::FailureKind::Unmodelled && has_no_proof() => {
             recorded.subject.warnings.extend(failure.message.lines().next().map(Into::into));
         }
         Err(failure) => return Err(failure),

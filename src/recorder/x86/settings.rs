@@ -16,14 +16,12 @@ const TUNABLES: &str = "glibc.cpu.x86_rep_movsb_threshold=0x7fffffff:\
 /// Variables that keep the system's libraries to code that has a model, and the same each time.
 pub fn settings(program: &Invocation) -> Vec<(&'static str, String)> {
     let given = |name| program.variables.get(name).cloned().or_else(|| env::var(name).ok());
-    let mut settings = vec![
+    vec![
         // Binding a function at its first call saves every register.
         ("LD_BIND_NOW", "1".into()),
         ("GLIBC_TUNABLES", tunables(&given("GLIBC_TUNABLES").unwrap_or_default())),
         ("PYTHONHASHSEED", given("PYTHONHASHSEED").unwrap_or("0".into())),
-    ];
-    settings.extend(given("OPENBLAS_CORETYPE").map(|core| ("OPENBLAS_CORETYPE", core)));
-    settings
+    ]
 }
 
 /// The user's tunables with ours. Of two values for one name glibc takes the last, so the two

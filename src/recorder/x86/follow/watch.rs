@@ -4,7 +4,7 @@
 //! allocation, run at full speed. Nothing here is refused: where the harness cannot be watched,
 //! the watch ends, and only the native runs can then find a misuse.
 
-use super::code::Accesses;
+use super::code::{self, Accesses};
 use super::names::Named;
 use super::{Follower, Halt, Upset};
 use crate::marks::{AT_BEGIN, AT_END, AT_OTHER_MARK};
@@ -60,10 +60,7 @@ impl Follower<'_> {
         loop {
             let (decoded, stack) = (self.next(), self.machine.tracee.general.rsp);
             let instruction = &decoded.instruction;
-            let is_at = |displacement| {
-                instruction.mnemonic() == Mnemonic::Nop
-                    && instruction.memory_displacement64() == u64::from(displacement)
-            };
+            let is_at = |displacement| code::is_mark(instruction, displacement);
             self.values.address = instruction.ip();
             watch.calls.retain(|call| call.slot >= stack);
             watch.steps += 1;
