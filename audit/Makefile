@@ -29,6 +29,8 @@ bin/flint: harnesses/flint.c $(HEADER)
 	gcc -O2 -g $(CPPFLAGS) $< -o $@ -lflint -lgmp
 bin/ntl-mulmod: harnesses/ntl_mulmod.cpp $(HEADER)
 	g++ -O2 -DNTL_LEGACY_SP_MULMOD $(CPPFLAGS) $< -o $@ -lntl
+bin/ntl-transform: harnesses/ntl_transform.cpp $(HEADER)
+	g++ -O2 $(CPPFLAGS) $< -o $@ -lntl
 bin/givaro-%: harnesses/givaro.cpp $(HEADER)
 	g++ -O2 $(ARCH_$*) $(CPPFLAGS) $< -o $@ $(GIVARO)
 bin/fflas-%: harnesses/fflas.cpp $(HEADER)
@@ -37,3 +39,5 @@ bin/remainder-%: reproducers/remainder.cpp
 	g++ -O2 $(ARCH_$*) $< -o $@ $(FFLAS)
 bin/block_length-%: reproducers/block_length.cpp
 	g++ -O2 $(ARCH_$*) $< -o $@ $(FFLAS)
+
+include fetched.mk
