@@ -22,6 +22,7 @@ class Fault:
 FAULTS = [
     Fault("remainder", "fflas", r"reduce.*~= \S+ \* \d+$"),
     Fault("block_length", "fflas", r"openblas"),
+    Fault("short_quotient", "hexl", r"hexl.*: int = "),
 ]
 
 
