@@ -78,8 +78,11 @@ def setting() -> str:
 FFLAS = "FFLAS-FFPACK {fflas-ffpack} on OpenBLAS {libopenblas-dev}"
 OPENBLAS = "OpenBLAS {libopenblas-dev}"
 FLINT = "FLINT {libflint-dev}"
+FLINT_3 = "FLINT 3.6.0, `fft_small`"
+HEXL = "Intel HEXL 2d196fd"
 NTL = "NTL {libntl-dev}"
 AVX512 = ("avx512vl", "avx512dq", "avx512bw")
+IFMA = ("avx512ifma", "avx512_vbmi2")
 
 SUITES = [
     Suite("fgemm", FFLAS, "`fgemm`, swept over moduli"),
@@ -88,5 +91,15 @@ SUITES = [
     Suite("openblas", OPENBLAS, "`dtrsm`, sizes 2 to 54"),
     Suite("openblas-avx512", OPENBLAS, "`dtrsm` with AVX-512", AVX512),
     Suite("flint-precomp", FLINT, "`n_mulmod_precomp`"),
+    Suite("flint-nmod", FLINT, "`nmod_mul`, `_nmod_vec_dot`"),
+    Suite("fft-small", FLINT_3, "256 points: ranges proved, congruences scanned"),
+    Suite("fft-whole", FLINT_3, "256 points: every congruence, at one prime"),
+    Suite("fft-ranges", FLINT_3, "ranges, up to 4,096 points"),
+    Suite("fft-product", FLINT_3, "conversions and products"),
     Suite("ntl-mulmod", NTL, "`MulMod` by a `double`"),
+    Suite("ntl-transform", NTL, "transforms, with congruences proved at 32 points"),
+    Suite("mlkem", "pqcrypto-mlkem 0.1.1", "ML-KEM: ranges proved, congruences scanned"),
+    Suite("mldsa", "pqcrypto-mldsa 0.1.2", "ML-DSA: ranges proved, congruences scanned"),
+    Suite("hexl", HEXL, "`EltwiseMultMod`, native"),
+    Suite("hexl-avx512", HEXL, "`EltwiseMultMod` with AVX-512", (*AVX512, *IFMA)),
 ]
