@@ -35,13 +35,13 @@ impl Generator {
         choices[self.random.usize(..choices.len())]
     }
 
-    /// A variable, converted. C leaves some results undefined, but the machine does not.
+    /// A variable, converted. C leaves undefined a negative float that is made unsigned.
     fn variable(&mut self, to: usize) -> String {
         let count = self.types.len();
         let index = self.random.usize(..count).max(self.random.usize(..count));
-        let through =
-            if self.types[index] < 2 && to >= 2 && self.random.bool() { "(int64_t)" } else { "" };
-        format!("({}){through}v{index}", TYPES[to])
+        let is_rounded = self.types[index] < 2 && to >= 2;
+        let through = if is_rounded { self.pick(&["(int64_t)", "fabs"]) } else { "" };
+        format!("({}){through}(v{index})", TYPES[to])
     }
 
     fn operand(&mut self, kind: usize) -> String {

@@ -56,12 +56,16 @@ impl Values {
         a.into_iter().zip(b).map(|(a, b)| self.combine(logic, a, b)).collect()
     }
 
-    /// Whether two bytes are masked by tests of one value, and so are meant never to overlap.
+    /// Whether two values seem meant never to overlap: one is masked off in this run, by a test of
+    /// the other or of what the other's mask tests. The trace is then plainer with that as a guard.
     fn are_alternatives(&self, a: Byte, b: Byte) -> bool {
-        let tested = |byte| self.test_in(&[byte]).filter(|_| self.has_zero_arm(byte));
-        tested(a).zip(tested(b)).is_some_and(|(Test(_, a, b), Test(_, c, d))| {
-            [a, b].into_iter().any(|x| [c, d].contains(&x) && !self.is_constant(x))
-        })
+        let tested = |byte| match (byte, self.test_in(&[byte])) {
+            (Byte::Part(x, _), _) => vec![x],
+            (_, Some(Test(_, x, y))) if self.has_zero_arm(byte) => vec![x, y],
+            _ => vec![],
+        };
+        [a, b].into_iter().any(|byte| self.chosen(byte) == Some(Byte::Known(0)))
+            && tested(a).iter().any(|&x| tested(b).contains(&x) && !self.is_constant(x))
     }
 
     /// The bytes as an integer. A float counts only beside a constant that is more than a sign mask.

@@ -179,7 +179,7 @@ impl Values {
     }
 
     /// The arm of a byte that the inputs of this run choose.
-    fn chosen(&self, mut byte: Byte) -> Option<Byte> {
+    pub(super) fn chosen(&self, mut byte: Byte) -> Option<Byte> {
         while let Some(test) = self.test_in(&[byte]) {
             byte = self.given(byte, test, self.passes(test)?);
         }

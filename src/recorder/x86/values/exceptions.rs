@@ -55,7 +55,7 @@ impl Values {
                     Some(false) => self.exceptions.kept.push(guard),
                     _ => self.doubt_exceptions(ALL),
                 }
-            } else if self.sort(id).is_float() {
+            } else if self.sort(id).is_float() && !self.adds_zero(id) {
                 self.exceptions.kept.push(id);
                 self.doubt_exceptions(if self.may_underflow(id) { UNDERFLOW } else { 0 });
                 self.doubt_exceptions(INEXACT_OR_SUBNORMAL);
@@ -66,6 +66,11 @@ impl Values {
             |i: u8| if doubtful >> i & 1 == 1 { unknown } else { self.truth(actual >> i & 1 == 1) };
         let bits: Vec<_> = (0..8).map(bit).collect();
         self.packed(&bits)[0]
+    }
+
+    /// Such a step raises nothing that its other term has not.
+    fn adds_zero(&self, id: Id) -> bool {
+        matches!(*self.op(id), Op::Add(_, term) | Op::Fma(_, _, term) if self.float_constant(term) == Some(0.0))
     }
 
     /// Whether the exact result of a step may be below the normal floats, and yet not be zero.

@@ -174,6 +174,8 @@ pub struct Values {
     moduli: HashSet<u64>,
     /// The latest exact reading of each word of so many bits.
     wrapped: HashMap<(Id, u32), Id>,
+    /// Each remainder modulo 2 to the power of so many bits.
+    remainders: HashMap<(words::Product, u32), Id>,
     /// For a word whose bits below some position were set or flipped: the old word, and that position.
     patched: HashMap<Id, (Id, u32)>,
     /// For each float that was asked about: the condition that, if it is zero, it is -0.

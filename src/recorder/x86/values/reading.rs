@@ -145,7 +145,7 @@ impl Values {
                         x = self.expected(encoded, FLOAT_AS_INTEGER, gap);
                     }
                     let piece = match from {
-                        0 if size <= 2 => self.narrowed(x, bits, 6),
+                        0 if bits <= 16 => self.narrowed(x, bits, 6),
                         0 => x,
                         _ => self.shift_right(x, 8 * u32::from(from)),
                     };

@@ -3,10 +3,13 @@
 
 use super::integers::power;
 use super::{Id, Op, Values};
-use crate::numbers::{IBig, bit_length};
+use crate::numbers::{IBig, bit_length, modulo};
 
 /// A factor of more bits is wrapped first. Products of products would otherwise grow without end.
 const MAX_FACTOR_BITS: usize = 4096;
+
+/// A coefficient, and factors that are each a node plus a constant.
+pub(super) type Product = (IBig, Vec<(Id, IBig)>);
 
 impl Values {
     /// The low `bits` of a word, read without a sign.
@@ -69,10 +72,38 @@ impl Values {
             a = plainer;
         }
         let (above, modulus) = (self.offset(a, -&least), self.integer(power(bits)));
-        let wrapped = self.exact(Op::Mod, above, modulus);
+        let key = (self.as_product(above, bits), bits);
+        let shared = self.remainders.get(&key).copied();
+        let wrapped = shared.unwrap_or_else(|| self.exact(Op::Mod, above, modulus));
+        self.remainders.insert(key, wrapped);
         let wrapped = self.offset(wrapped, least);
         self.wrapped.insert((word, bits), wrapped);
         wrapped
+    }
+
+    /// An integer modulo 2^bits, in a form that congruent ones tend to share. A Montgomery product
+    /// subtracts two products whose low halves are equal, and then those are one line of the trace.
+    fn as_product(&self, id: Id, bits: u32) -> Product {
+        let (mut open, mut coefficient, mut factors) = (vec![id], IBig::ONE, Vec::new());
+        while let Some(id) = open.pop() {
+            let (mut x, mut offset) = self.split_offset(id);
+            while let Op::Mod(rest, by) = *self.op(x)
+                && self.is_multiple(by, bits)
+            {
+                let inner = self.split_offset(rest);
+                (x, offset) = (inner.0, offset + inner.1);
+            }
+            let offset = modulo(&offset, &power(bits));
+            match *self.op(x) {
+                Op::Integer(ref value) => coefficient *= value + offset,
+                Op::Mul(a, b) if offset.is_zero() && open.len() + factors.len() < 4 => {
+                    open.extend([a, b])
+                }
+                _ => factors.push((x, offset)),
+            }
+        }
+        factors.sort();
+        (modulo(&coefficient, &power(bits)), factors)
     }
 
     /// A congruent integer, without a higher lane of a vector or a wrap that is at least as wide.
