@@ -8,7 +8,6 @@ mod source;
 pub(crate) use argument::{Argument, CoqText, Failing, LastStep, Lemma, Proof, Theorem};
 pub(crate) use builtin::Builtin;
 pub(crate) use catalog::Kernel;
-#[allow(unused_imports)]
 pub(crate) use source::{FileDigest, Program, Source, Subject};
 
 use crate::files::digest;

@@ -25,13 +25,33 @@ pub(super) fn load(out: &Path, names: &[String], limits: Limits) -> Result<Vec<(
         let files = wanted.iter().filter(|(named, _)| *named == id).filter_map(|(_, file)| *file);
         let loaded = analysed(limits, || folder::load(out, &id))
             .unwrap_or_else(|failure| Stored::Unreadable(Error::new(failure.message)));
-        let mut stored = files.fold(loaded, |stored, file| held_to(file, stored, out));
+        let mut stored =
+            files.fold(held_to_native_runs(loaded), |stored, file| held_to(file, stored, out));
         if let Stored::Intact(job) | Stored::Outdated(job) = &mut stored {
             warn_of_changes(&mut job.case, &mut digests);
         }
         (id, stored)
     };
     Ok(ids.into_iter().map(load).collect())
+}
+
+/// A trace that differs from its program is stored only while it has no proof, so that it can
+/// be refuted. A later release may well find one.
+fn held_to_native_runs(stored: Stored) -> Stored {
+    let is_unconfirmed = |case: &Case| match &case.source {
+        Some(Source::Recorded(run)) => run.subject.as_ref().is_some_and(|it| it.native_runs == 0),
+        _ => false,
+    };
+    match stored {
+        Stored::Intact(job) | Stored::Outdated(job)
+            if job.plan.is_proof() && is_unconfirmed(&job.case) =>
+        {
+            let reason =
+                "the real program was never seen to agree with this trace; emit the case again";
+            Stored::Changed(job, Error::new(reason))
+        }
+        stored => stored,
+    }
 }
 
 /// A proof is about the files that were recorded, which may no longer be those on the disk.

@@ -65,6 +65,10 @@ fn check_says_when_a_recorded_program_has_changed() {
     }
     assert_eq!(sandbox.report("prove -- ./dot 2 101").exits(0).column("cached"), "true");
     sandbox.shell("rm dot && obligen check").exits(0).says("dot has gone");
+
+    let unconfirmed =
+        r#"sed -Ei 's/"native_runs": [0-9]+/"native_runs": 0/' gappa-out/*/case.json"#;
+    sandbox.shell(&format!("{unconfirmed} && obligen check")).exits(3).says("never seen to agree");
 }
 
 #[test]
