@@ -1,8 +1,8 @@
 //! What is known of every value in a trace, and why each claim holds.
 //!
-//! None of this is trusted. [`checker`] predicts what Coq will compute, and [`search`] finds
-//! the hints that it needs. A trace is first tried with no hint at all, and looked at more
-//! closely only where that leaves a doubt.
+//! None of this is trusted. [`checker`] predicts what Coq will compute, and [`search`] and
+//! [`linear`] find the hints that it needs. A trace is first tried with no hint at all, and looked
+//! at more closely only where that leaves a doubt. `docs/analysis.md` explains the whole.
 
 mod analyser;
 mod checker;
@@ -18,7 +18,7 @@ pub(crate) use errorfree::{Quantity, Signed, Split, Transformation};
 pub(crate) use linear::{Candidate, Loss};
 
 use crate::numbers::{Format, IBig};
-use crate::trace::{Id, Statement, Trace};
+use crate::trace::{Id, Op, Statement, Trace};
 use analyser::Analyser;
 use checker::Entry;
 use search::Effort;
@@ -69,6 +69,20 @@ pub(crate) struct Analysis {
     pub candidates: Vec<Candidate>,
 }
 
+/// Looks closely at what leads to the doubt, and then at every line if that may help. Says
+/// whether no doubt is left.
+fn thorough(analyser: &mut Analyser) -> bool {
+    let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
+    let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {
+        true => Effort::Thorough,
+        false => Effort::Cancelling,
+    };
+    let is_all = analyser.causes(NEAREST_CAUSES + 1).len() == causes.len();
+    analyser.run(causes.first().copied().unwrap_or(doubtful), &near)
+        || (analyser.reached() > doubtful || !is_all && doubtful <= LONGEST_FULL_SEARCH)
+            && analyser.run(0, &|_| Effort::Thorough)
+}
+
 impl Analysis {
     /// With intervals and grains alone.
     pub fn plain(trace: &Trace) -> Self {
@@ -96,23 +110,15 @@ impl Analysis {
         }
         let quick = |analyser: &mut Analyser, start| analyser.run(start, &|_| Effort::Cancelling);
         let start = analyser.first_tainted();
+        // With no remainder and no choice, polynomials are the cheaper way, and mostly enough.
+        let is_smooth = |(_, op): (Id, &Op)| op.modulus().is_none() && !op.has_flag();
         let is_settled = quick(&mut analyser, start)
             || analyser.allow_transformations().is_some_and(|first| quick(&mut analyser, first))
+            || trace.steps().all(is_smooth) && thorough(&mut analyser)
             || !analyser.allow_procedure()
             || quick(&mut analyser, start);
         if !is_settled {
-            let (doubtful, causes) = (analyser.reached(), analyser.causes(NEAREST_CAUSES));
-            let near = |id| match id >= doubtful || causes.binary_search(&id).is_ok() {
-                true => Effort::Thorough,
-                false => Effort::Cancelling,
-            };
-            let is_all = analyser.causes(NEAREST_CAUSES + 1).len() == causes.len();
-            let start = causes.first().copied().unwrap_or(doubtful);
-            if !analyser.run(start, &near)
-                && (analyser.reached() > doubtful || !is_all && doubtful <= LONGEST_FULL_SEARCH)
-            {
-                analyser.run(0, &|_| Effort::Thorough);
-            }
+            thorough(&mut analyser);
         }
         analyser.finish()
     }

@@ -3,14 +3,16 @@
 //! The simplex method maximises the goal. If that reaches the limit, the search splits on a law
 //! that the vertex breaks, or else cuts on a direction in which the vertex is a fraction.
 
-use super::lattice::Lattice;
 use super::simplex::{Form, Share, Simplex, Solution};
 use super::system::System;
 use crate::numbers::Dyadic;
 use crate::ranges::checker::Premise;
 use crate::ranges::search::Budget;
 
-const DEEPEST: usize = 100;
+pub(super) const DEEPEST: usize = 100;
+/// A direction with more values than about this many is wide. A cut there seldom helps a proof,
+/// but brings the vertex nearer to an integer point.
+const NARROW: f64 = 16.0;
 /// A limit that was raised has at most this many digits.
 const LIMIT_DIGITS: i64 = 200;
 
@@ -35,8 +37,8 @@ pub(super) struct Branching<'a, 'b> {
     pub limit: Dyadic,
     /// If given, a limit that cannot be shown is raised in steps of 2^the first, short of the second.
     pub raising: Option<(i64, Dyadic)>,
-    /// No cut is made in a direction that has about this many values, or more.
-    pub widest: f64,
+    /// How many cuts in wide directions a branch may have.
+    pub wide_cuts: usize,
     pub budget: &'b Budget,
 }
 
@@ -46,6 +48,7 @@ struct Node {
     simplex: Simplex,
     active: Vec<usize>,
     laws: Vec<usize>,
+    wide_cuts: usize,
 }
 
 impl Premise {
@@ -61,18 +64,23 @@ impl Premise {
 impl Branching<'_, '_> {
     pub fn run(&mut self) -> Result<Tree, Stuck> {
         let simplex = Simplex::at_corner(&self.system.bounds, &self.goal);
-        let root = Node { simplex, active: self.system.certain.clone(), laws: Vec::new() };
-        let (mut lattice, first_limit) = (Lattice::new(&self.system.units()), self.limit.clone());
-        let tree = self.refute(root.clone(), &mut lattice)?;
+        let root = Node {
+            simplex,
+            active: self.system.certain.clone(),
+            laws: Vec::new(),
+            wide_cuts: self.wide_cuts,
+        };
+        let first_limit = self.limit.clone();
+        let tree = self.refute(root.clone())?;
         if self.limit == first_limit || matches!(tree, Tree::Sum(..)) {
             return Ok(tree);
         }
         // Many of its branches were for a lower limit.
         self.raising = None;
-        Ok(self.refute(root, &mut lattice).unwrap_or(tree))
+        Ok(self.refute(root).unwrap_or(tree))
     }
 
-    fn refute(&mut self, mut node: Node, lattice: &mut Lattice) -> Result<Tree, Stuck> {
+    fn refute(&mut self, mut node: Node) -> Result<Tree, Stuck> {
         crate::budget::poll();
         let rows = &self.system.rows[..];
         let is_optimal = match node.simplex.solve(
@@ -87,7 +95,7 @@ impl Branching<'_, '_> {
             Solution::Optimal => node.laws.len() < DEEPEST && self.budget.spend(node.active.len()),
             Solution::OutOfBudget => false,
         };
-        let law = is_optimal.then(|| self.broken_law(&node).or_else(|| self.cut(&node, lattice)));
+        let law = is_optimal.then(|| self.broken_law(&node).or_else(|| self.cut(&mut node)));
         let Some(Some(law)) = law else {
             let is_point = is_optimal && self.budget.spend(1);
             return self
@@ -99,7 +107,7 @@ impl Branching<'_, '_> {
             let mut child = node.clone();
             child.active.extend(case);
             child.laws.push(law);
-            match self.refute(child, lattice)? {
+            match self.refute(child)? {
                 tree if self.assumes(&tree, law) => each.push(tree),
                 // It serves for the other cases too.
                 tree => return Ok(tree),
@@ -167,21 +175,23 @@ impl Branching<'_, '_> {
     }
 
     /// Adds a law that no integer point breaks, but the vertex does.
-    fn cut(&mut self, node: &Node, lattice: &mut Lattice) -> Option<usize> {
-        let System { rows, grains, .. } = &*self.system;
+    fn cut(&mut self, node: &mut Node) -> Option<usize> {
         let (vertex, denominator) = (&node.simplex.vertex, node.simplex.denominator());
         let is_whole = |x: &Dyadic, grain: i64| {
             x.checked_div(denominator).is_some_and(|x| x.scaled(-grain).is_integer())
         };
-        vertex.iter().zip(grains).find(|(x, grain)| grain.is_some_and(|g| !is_whole(x, g)))?;
-        let widths = self.widths(node).into_iter().map(|(row, width)| (&rows[row].form, width));
-        let widths: Vec<_> = widths.collect();
-        let (mut form, _) = (lattice.directions(&widths, self.budget))
-            .take_while(|(_, values)| *values <= self.widest)
+        let is_fraction = |(x, grain): (_, &Option<i64>)| grain.is_some_and(|g| !is_whole(x, g));
+        vertex.iter().zip(&self.system.grains).any(is_fraction).then_some(())?;
+        let widths = self.widths(node);
+        let System { rows, grains, lattice, .. } = &mut *self.system;
+        let widths: Vec<_> =
+            widths.into_iter().map(|(row, width)| (&rows[row].form, width)).collect();
+        let (mut form, values) = (lattice.directions(&widths, self.budget))
             .filter(|(form, _)| form.0.iter().all(|(column, _)| grains[*column].is_some()))
             .find(|(form, _)| !is_whole(&form.at(vertex), 0))?;
-        form.0
-            .push((grains.len(), Dyadic::new(-1 - form.at(vertex).floor_quotient(denominator), 0)));
+        node.wide_cuts = node.wide_cuts.checked_sub(usize::from(values > NARROW))?;
+        let below = form.at(vertex).floor_quotient(denominator);
+        form.0.push((grains.len(), Dyadic::new(-1 - below, 0)));
         self.system.add_cut(&form)
     }
 }

@@ -1,10 +1,10 @@
 //! Deciding an assertion, and looking for an input that breaks it.
 
-use super::branching::Stuck;
+use super::branching::{DEEPEST, Stuck};
 use super::problem::Problem;
 use super::solver::Solver;
 use super::window::Window;
-use super::{Candidate, NARROW, Procedure, pieces, solvers};
+use super::{Candidate, Procedure, WIDE_CUTS, pieces, solvers};
 use crate::numbers::Dyadic;
 use crate::ranges::checker::{Atom, Entry, Fact, Hint, Kind, Script, Table, Terms};
 use crate::ranges::search::Budget;
@@ -61,7 +61,7 @@ fn decide(table: &Table, claim: &Claim, work: usize) -> Result<Script, Vec<Candi
             for mut solver in solvers(&problem, &goal, &cuts, &budget) {
                 // The search without products must leave something for the one with them.
                 budget.renew(work);
-                match solver.within(ends, if is_whole { f64::INFINITY } else { NARROW }) {
+                match solver.within(ends, if is_whole { DEEPEST } else { WIDE_CUTS }) {
                     Ok(script) => return Ok(script),
                     Err(Stuck { vertex: Some(vertex) }) if is_whole => {
                         points.push(inputs_at(&solver, &vertex));

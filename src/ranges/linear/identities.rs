@@ -10,10 +10,11 @@ use super::relations::combination;
 use super::samples::Samples;
 use super::simplex::Form;
 use super::solver::Solver;
-use super::solvers;
-use crate::numbers::Dyadic;
+use super::{WIDE_CUTS, solvers};
+use crate::numbers::{Dyadic, bit_length};
 use crate::ranges::checker::{Atom, Hint, Kind, Term, Terms};
 use crate::ranges::search::Budget;
+use crate::trace::Op;
 
 /// A rare case, which no sample met, spoils a guess. The solver's point then mends it.
 const MOST_GUESSES: usize = 8;
@@ -24,6 +25,12 @@ struct Points {
     values: Vec<Vec<Dyadic>>,
 }
 
+/// True of no atoms at all.
+fn are_flags(problem: &Problem, atoms: &[Atom]) -> bool {
+    let has_flag = |id| problem.table.op(id).is_some_and(Op::has_flag);
+    atoms.iter().all(|atom| atom.kind == Kind::Extra && has_flag(atom.line()))
+}
+
 impl Points {
     fn of(problem: &Problem, samples: &Samples, unknown: Atom) -> Option<Self> {
         let of_atom = |atom| samples.of_atom(problem.table.trace, atom);
@@ -31,7 +38,8 @@ impl Points {
         let mut older: Vec<_> =
             all.map(|t| &t.atoms[..]).filter(|a| !a.contains(&unknown)).collect();
         older.push(&[]);
-        older.sort_unstable();
+        // Flags are preferred to quotients, as a congruence can mostly get rid of them.
+        older.sort_unstable_by_key(|&atoms| (!are_flags(problem, atoms), atoms));
         older.dedup();
         let own = of_atom(unknown)?;
         let column = |atoms: &[Atom]| {
@@ -88,17 +96,22 @@ pub(super) fn identity(problem: &Problem, samples: &Samples, budget: &Budget) ->
     let value = Terms::variable(Kind::Value.of(problem.table.here()));
     let definition = problem.in_unknowns(value.clone());
     let unknown = definition.atoms().find(|atom| atom.line() == problem.table.here())?;
+    // A carry is worth writing in quotients. A correction by a modulus is better left as a flag.
+    let gap = definition.terms().iter().find(|term| term.atoms[..] == [unknown]);
+    let is_correction = are_flags(problem, &[unknown])
+        && gap.is_some_and(|gap| bit_length(gap.coefficient.mantissa()) > 1);
     let mut points = Points::of(problem, samples, unknown)?;
     for _ in 0..MOST_GUESSES {
         budget.spend(points.values.iter().map(Vec::len).sum()).then_some(())?;
         let guess = points.guess()?;
+        (!is_correction || are_flags(problem, &Vec::from_iter(guess.atoms()))).then_some(())?;
         let same = folded(problem, definition.clone().substitute(unknown, &guess));
         let (goal, gap) =
             (value.clone().minus(same.clone()), Terms::variable(unknown).minus(guess));
         let cuts = [gap.clone(), gap.negation()];
         let mut last = None;
         for mut solver in solvers(problem, &goal, &cuts, budget) {
-            match solver.within(&Default::default(), f64::INFINITY) {
+            match solver.within(&Default::default(), WIDE_CUTS) {
                 Ok(script) => return Some(Hint::Equals(same, script)),
                 Err(stuck) => last = stuck.vertex.map(|vertex| (solver, vertex)).or(last),
             }

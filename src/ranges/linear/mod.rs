@@ -36,9 +36,9 @@ use std::cell::{Cell, RefCell};
 use window::{Readers, Window};
 
 /// How many steps go into the problems for one step, in turn.
-const WINDOWS: [usize; 2] = [16, 48];
-/// A direction with up to about this many values is worth a cut in any search.
-const NARROW: f64 = 16.0;
+const WINDOWS: [usize; 3] = [12, 28, 56];
+/// How many cuts in wide directions a proof may have on one branch.
+const WIDE_CUTS: usize = 3;
 /// Work is counted in products of long numbers: for one step, and since a step last gained.
 const STEP_BUDGET: usize = 3_000_000;
 const PATIENCE: usize = 40_000_000;
@@ -157,7 +157,7 @@ impl Procedure {
         // Intervals are exact on a sum whose terms have nothing in common.
         let may_cancel = || {
             let roots: Vec<_> = op.lines().collect();
-            !op.is_ring() || reach::toward_junctions(table, &roots, WINDOWS[1]).is_some()
+            !op.is_ring() || reach::toward_junctions(table, &roots, WINDOWS[2]).is_some()
         };
         table.step_holds(entry).is_err()
             || entry.rounding.is_some() && self.samples.is_exact(here, op)
@@ -167,24 +167,21 @@ impl Procedure {
                 && may_cancel()
     }
 
-    /// Each window that is larger than the one before.
-    fn windows(table: &Table) -> impl Iterator<Item = (Window, usize)> {
-        let mut is_whole = false;
+    /// The lines of each window that is larger than the one before.
+    fn windows(&self, table: &Table, has_siblings: bool) -> impl Iterator<Item = Vec<Id>> {
+        let mut before = 0;
         WINDOWS.into_iter().map_while(move |size| {
-            let window = (!is_whole).then(|| Window::around(table, [table.here()], size))?;
-            is_whole = window.is_whole(table);
-            Some((window, size))
+            let more = if has_siblings { size / 2 } else { 0 };
+            let window = Window::around(table, [table.here()], size);
+            let lines = window.with_siblings(table, &self.readers, more).lines();
+            (std::mem::replace(&mut before, lines.len()) != lines.len()).then_some(lines)
         })
     }
 
     fn identity(&self, table: &Table, budget: &Budget) -> Option<Hint> {
-        Self::windows(table).find_map(|(window, size)| {
-            let lines = window.with_siblings(table, &self.readers, size / 2).lines();
-            identities::identity(
-                &Problem::of(table, &lines, &Terms::default()),
-                &self.samples,
-                budget,
-            )
+        self.windows(table, true).find_map(|lines| {
+            let problem = Problem::of(table, &lines, &Terms::default());
+            identities::identity(&problem, &self.samples, budget)
         })
     }
 
@@ -194,14 +191,13 @@ impl Procedure {
         let Some(Fact { lo, hi, .. }) = self.samples.seen(table.here()) else { return };
         let (seen, goal) = ([lo, hi], first.result(table.here()));
         let is_wanted = |progress: &Progress| self.wants_bounds(table, op, &progress.entry);
-        for (window, _) in Self::windows(&first) {
+        for lines in self.windows(&first, false) {
             if !is_sharp && !is_wanted(progress) {
                 return;
             }
-            let lines = window.lines();
             for mut solver in solvers(&Problem::of(&first, &lines, &goal), &goal, &[], budget) {
                 let is_failing = table.step_holds(&progress.entry).is_err();
-                let hint = Hint::Bound(solver.bounds(&seen, NARROW));
+                let hint = Hint::Bound(solver.bounds(&seen));
                 progress.offer(Some(hint), std::mem::take(&mut is_sharp) || is_failing);
                 if !is_wanted(progress) {
                     return;

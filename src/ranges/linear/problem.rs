@@ -114,7 +114,9 @@ impl<'a> Problem<'a> {
         let has_more_to_say = match table.op(id) {
             // Whatever else it equals, it differs from its operand by a multiple of its modulus.
             Some(Op::Mod(a, ..) | Op::Fmod(a, _)) if is_superseded => {
-                a.line().is_some_and(|line| self.lines.binary_search(&line).is_ok())
+                let has =
+                    |line, &other: &Id| other == line || reach::reads(table, other).contains(&line);
+                a.line().is_some_and(|line| self.lines.iter().any(|other| has(line, other)))
             }
             Some(Op::Mod(_, m, _) | Op::Fmod(_, m)) => table.known(m).point().is_none(),
             _ => !is_superseded,

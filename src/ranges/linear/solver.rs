@@ -33,7 +33,7 @@ impl<'a> Solver<'a> {
         end: &Dyadic,
         is_upper: bool,
         raised: bool,
-        widest: f64,
+        wide_cuts: usize,
     ) -> Result<Option<Limit>, Stuck> {
         let signed = |x: &Dyadic| if is_upper { x.clone() } else { -x };
         let most = signed(if is_upper { &self.known.hi } else { &self.known.lo });
@@ -47,7 +47,7 @@ impl<'a> Solver<'a> {
             goal: if is_upper { form } else { form.negation() },
             limit: Dyadic::new(signed(end).scaled(-grain).floor() + 1, grain),
             raising: raised.then(|| (grain, &most + &Dyadic::new(1, grain))),
-            widest,
+            wide_cuts,
             budget: self.budget,
         };
         let tree = search.run()?;
@@ -60,16 +60,17 @@ impl<'a> Solver<'a> {
         Script::Linear(self.system.problem.certificate(&self.goal, limits).into())
     }
 
-    /// A script that puts the goal from the first of `ends` to the second. It cuts only in
-    /// directions that have up to about `widest` values.
-    pub fn within(&mut self, [lo, hi]: &[Dyadic; 2], widest: f64) -> Result<Script, Stuck> {
-        let limits = [self.limit(hi, true, false, widest)?, self.limit(lo, false, false, widest)?];
+    /// A script that puts the goal from the first of `ends` to the second. A branch may
+    /// have so many cuts in wide directions.
+    pub fn within(&mut self, [lo, hi]: &[Dyadic; 2], wide_cuts: usize) -> Result<Script, Stuck> {
+        let limits =
+            [self.limit(hi, true, false, wide_cuts)?, self.limit(lo, false, false, wide_cuts)?];
         Ok(self.script(limits.into_iter().flatten()))
     }
 
     /// A script for the best bounds that it finds. They can be no better than those `seen`.
-    pub fn bounds(&mut self, [lo, hi]: &[Dyadic; 2], widest: f64) -> Script {
-        let limits = [self.limit(hi, true, true, widest), self.limit(lo, false, true, widest)];
+    pub fn bounds(&mut self, [lo, hi]: &[Dyadic; 2]) -> Script {
+        let limits = [self.limit(hi, true, true, 0), self.limit(lo, false, true, 0)];
         self.script(limits.into_iter().flatten().flatten())
     }
 }

@@ -1,9 +1,10 @@
 //! A problem in numbers: a column for each product of unknowns, and a row for each inequality.
 
+use super::lattice::Lattice;
 use super::problem::{Inequality, Problem};
 use super::simplex::{Form, Row};
 use crate::numbers::Dyadic;
-use crate::ranges::checker::{Law, Premise, Term, Terms};
+use crate::ranges::checker::{Fact, Law, Premise, Term, Terms};
 use std::collections::BTreeSet;
 
 /// Past this, one step of the simplex method is too slow to be worth taking.
@@ -18,6 +19,8 @@ pub(super) struct System<'a> {
     pub bounds: Vec<[Dyadic; 2]>,
     /// Each column is a multiple of 2^this, if it is not real.
     pub grains: Vec<Option<i64>>,
+    /// Of the points at which every column is such a multiple.
+    pub lattice: Lattice,
     /// The bounds of the columns come first.
     pub rows: Vec<Row>,
     /// For each row, why it holds. A column's bounds need no reason.
@@ -38,14 +41,14 @@ impl<'a> System<'a> {
         let columns: Vec<_> = products.into_iter().map(Term::product).collect();
         let facts = columns.iter().map(|column| problem.table.term_fact(column));
         let facts = facts.collect::<Option<Vec<_>>>()?;
+        let grain = |x: &Fact| x.grain.filter(|&grain| grain >= 0.min(x.top() - MOST_DIGITS));
+        let unit = |x: &Fact| grain(x).unwrap_or(x.width().binade() - MOST_DIGITS);
         let mut system = Self {
             problem,
             columns,
             bounds: facts.iter().map(|x| [x.lo.clone(), x.hi.clone()]).collect(),
-            grains: facts
-                .iter()
-                .map(|x| x.grain.filter(|&g| g >= 0.min(x.top() - MOST_DIGITS)))
-                .collect(),
+            grains: facts.iter().map(grain).collect(),
+            lattice: Lattice::new(&facts.iter().map(unit).collect::<Vec<_>>()),
             rows: Vec::new(),
             premises: vec![None; 2 * facts.len()],
             certain: (0..2 * facts.len()).collect(),
@@ -96,14 +99,6 @@ impl<'a> System<'a> {
             None => factor.clone(),
         };
         entries.map(term).sum()
-    }
-
-    /// Each column is a multiple of 2^this, or may as well be.
-    pub fn units(&self) -> Vec<i64> {
-        let unit = |(grain, [lo, hi]): (&Option<i64>, &[Dyadic; 2])| {
-            grain.unwrap_or((hi - lo).binade() - MOST_DIGITS)
-        };
-        self.grains.iter().zip(&self.bounds).map(unit).collect()
     }
 
     /// Leaves out those that the bounds of the columns imply.

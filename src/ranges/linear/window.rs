@@ -8,24 +8,30 @@ use std::collections::VecDeque;
 /// How many of a line's latest readers are looked at.
 const MOST_READERS: usize = 8;
 
-/// The lines that are fewest steps away from some roots.
+/// The latest lines that some roots depend on.
 pub(super) struct Window {
-    /// The nearest first.
+    /// The latest first.
     found: Vec<Id>,
     /// How many of them are inside. The others are only read.
     inside: usize,
 }
 
 impl Window {
+    /// It takes `size` steps, and any inputs that those read.
     pub fn around(table: &Table, roots: impl IntoIterator<Item = Id>, size: usize) -> Self {
         let (mut window, mut steps) = (Self { found: Vec::new(), inside: 0 }, 0);
         window.find(roots);
         while let Some(&id) = window.found.get(window.inside).filter(|_| steps < size) {
             let reads = reads(table, id);
             steps += usize::from(!reads.is_empty());
-            window.find(reads);
             window.inside += 1;
+            window.find(reads);
         }
+        let (mut inputs, others): (Vec<_>, _) = (window.found.split_off(window.inside).into_iter())
+            .partition(|&id| table.op(id).is_none());
+        window.inside += inputs.len();
+        inputs.extend::<Vec<_>>(others);
+        window.found.extend(inputs);
         window
     }
 
@@ -35,6 +41,7 @@ impl Window {
                 self.found.push(id);
             }
         }
+        self.found[self.inside..].sort_unstable_by(|a, b| b.cmp(a));
     }
 
     /// Whether a larger one would have no more.
