@@ -66,15 +66,18 @@ def replace_or_add(page: str, old: str, new: str, before: str) -> str:
     return page[:at] + new + page[at:]
 
 
-def write(suite: Suite, results: Results) -> None:
-    library, tally = with_versions(suite.library), Counter(c["verdict"] for c in results.cases)
+def write_summary(suite: Suite, *counts: str) -> None:
     link = f"[{suite.name}](library-results.md#{suite.name})"
-    columns = [("proved",), ("unchecked",), ("undecided", "error"), ("refuted",)]
-    counts = (count(tally, *verdicts) for verdicts in columns)
-    line = row(link, library.split(" on ")[0], suite.code, *counts)
-    old_line = rf"^\| {re.escape(link)}.*\n"
+    line = row(link, with_versions(suite.library).split(" on ")[0], suite.code, *counts)
+    old_line = rf"^\| \[{suite.name}\].*\n"
     SUMMARY.write_text(replace_or_add(SUMMARY.read_text(), old_line, line, TABLE_END))
 
+
+def write(suite: Suite, results: Results) -> None:
+    library = with_versions(suite.library)
+    tally = Counter(case["verdict"] for case in results.cases)
+    columns = [("proved",), ("unchecked",), ("undecided", "error"), ("refuted",)]
+    write_summary(suite, *(count(tally, *verdicts) for verdicts in columns))
     section = (
         f"\n## {suite.name}\n\n{library}: [the suite](../audit/{suite.name}.toml).\n"
         f"It ran for {results.seconds:,.0f} s on {results.setting}.\n\n"
