@@ -19,8 +19,12 @@ pub(crate) fn is_superseded(table: &Table, id: Id) -> bool {
 /// The lines that an unfolding of `id` brings in.
 pub(crate) fn reads(table: &Table, id: Id) -> SmallVec<[Id; 4]> {
     let mut lines = SmallVec::<[Id; 4]>::new();
-    if !is_superseded(table, id) {
-        table.trace.statement(id).for_each_read(|line| lines.push(line));
+    let is_choice = table.op(id).is_some_and(|op| op.has_flag());
+    match is_choice.then(|| table.expansion(id)).flatten() {
+        _ if is_superseded(table, id) => {}
+        // The arm that is never taken may be a long loop.
+        Some(only_arm) => lines.extend(only_arm.atoms().map(|atom| atom.line())),
+        None => table.trace.statement(id).for_each_read(|line| lines.push(line)),
     }
     let same = table.entry(id).same.iter().flat_map(|same| same.atoms());
     lines.extend(same.map(|atom| atom.line()).filter(|&line| line != id));
