@@ -105,7 +105,7 @@ fn places_are_source_lines_where_the_program_has_them() {
     let (with, without) = (Program::build("paths.c", "gcc -O2 -g -lm"), &BUILDS[1].1);
     let message = with.text("estimate -1").unwrap_err().message;
     assert!(message.contains(&format!("paths.c:{}: `rcpss", line("(estimate)"))), "{message}");
-    assert!(with.text("branch 7").unwrap().contains(&format!("paths.c:{}\n", line("(branch)"))));
+    assert!(with.text("branch 7").unwrap().contains(&format!("paths.c:{} <- ", line("(branch)"))));
     assert!(without.text("branch 7").unwrap().contains("  # @ harness:branch+0x"));
     let guard = without.text("aborts 7").unwrap();
     assert!(

@@ -57,10 +57,11 @@ impl Values {
     }
 
     /// Whether two values seem meant never to overlap: one is masked off in this run, by a test of
-    /// the other or of what the other's mask tests. The trace is then plainer with that as a guard.
+    /// the other's sign or of what the other's mask tests. A guard then makes the plainest trace.
     fn are_alternatives(&self, a: Byte, b: Byte) -> bool {
+        let tests_sign = self.test_in(&[a, b]).is_some_and(|test| self.is_constant(test.2));
         let tested = |byte| match (byte, self.test_in(&[byte])) {
-            (Byte::Part(x, _), _) => vec![x],
+            (Byte::Part(x, _), _) if tests_sign => vec![x],
             (_, Some(Test(_, x, y))) if self.has_zero_arm(byte) => vec![x, y],
             _ => vec![],
         };
