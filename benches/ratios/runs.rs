@@ -40,6 +40,22 @@ fn reduced_product(n: usize, p: u32) -> String {
     trace
 }
 
+/// The compiled kernels that take linear arithmetic: each one's name, its compiler with its
+/// flags, and the exit status of its verdict.
+fn idioms() -> Vec<(String, String, u8)> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/programs/linear/idioms");
+    let idiom = |file: std::fs::DirEntry| {
+        let text = std::fs::read_to_string(file.path()).expect("the program can be read");
+        let field = |key| text.lines().find_map(|line| line.strip_prefix(key)).unwrap_or_default();
+        let status = u8::from(field("// expect: ") != "proved");
+        (file.file_name().to_string_lossy().into(), field("// build: ").into(), status)
+    };
+    let files = std::fs::read_dir(folder).expect("the tests are there").flatten();
+    let mut idioms: Vec<_> = files.map(idiom).collect();
+    idioms.sort();
+    idioms
+}
+
 /// Writes the inputs, builds the harnesses, and warms the library's cache.
 pub fn prepare(bench: &Bench) {
     let shared = bench.shared.path();
@@ -55,6 +71,10 @@ pub fn prepare(bench: &Bench) {
         "\"$OBLIGEN\" prove paper mulmod \"$PROJECT/tests/cases/families/two_sum.trace\"",
     ] {
         bench.must(shared, line);
+    }
+    for (name, compiler, _) in idioms() {
+        let source = format!("\"$PROJECT/tests/programs/linear/idioms/{name}\"");
+        bench.must(shared, &format!("{compiler} -I. {source} -o {name}.out"));
     }
 }
 
@@ -73,7 +93,11 @@ pub fn runs() -> Vec<Run> {
     let long = |run| Run { is_long: true, ..run };
     let scan = "\"$OBLIGEN\" scan --p 1000..2500 --primes -- \
                 \"$SHARED/fflas_gemm\" balanced-float {p} 1 0 0; [ $? = 1 ]";
-    vec![
+    let idiom = |(name, _, status): (String, _, _)| {
+        let line = prove(&format!("-- \"$SHARED/{name}.out\"; [ $? = {status} ]"));
+        long(loads(&*name.leak(), line, 15.0))
+    };
+    let mut runs = vec![
         run(
             LOAD,
             "echo 'Require Import Gappa.Gappa_library.' > Bare.v && coqc Bare.v".into(),
@@ -109,5 +133,7 @@ pub fn runs() -> Vec<Run> {
         long(run("dgemm, recorded, all printed", record("4096"), None)),
         long(loads("dgemm, recorded and proved", prove("-- \"$SHARED/dgemm\" 64 65521"), 80.0)),
         long(loads("`scan` of fgemm at 199 primes", scan.into(), 150.0)),
-    ]
+    ];
+    runs.extend(idioms().into_iter().map(idiom));
+    runs
 }
