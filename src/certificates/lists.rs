@@ -4,8 +4,8 @@
 //! written once, a shape that recurs is defined once, and numbers are written with the
 //! names in `coq/Compact.v`.
 
+use super::literals;
 use super::loops::{self, Body, Items, Loops, Shape};
-use super::terms;
 use crate::templates::render;
 use crate::trace::Id;
 use serde_json::{Value, json};
@@ -54,7 +54,7 @@ impl Numbering {
                 }
                 format!("{text}nil{})", ")".repeat(folded.len()))
             }
-            _ => terms::list(items.iter().map(|item| write(item, self))),
+            _ => literals::list(items.iter().map(|item| write(item, self))),
         }
     }
 }

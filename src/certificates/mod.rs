@@ -9,6 +9,7 @@ mod layout;
 mod lemmas;
 pub(crate) mod library;
 mod lists;
+mod literals;
 mod loops;
 mod pieces;
 mod schedule;

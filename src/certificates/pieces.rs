@@ -1,9 +1,8 @@
 //! The certificates of a trace's pieces. They are long, and several cases may rest on one, so
 //! each is a file of its own that is named after its content.
 
-use super::terms;
+use super::terms::{self, ends};
 use crate::files::{TextFile, digest_all};
-use crate::numbers::Range;
 use crate::obligations::{Bound, Formula};
 use crate::templates::render;
 use serde::Serialize;
@@ -42,10 +41,6 @@ pub(super) fn required_by(theorem: &Path) -> Vec<String> {
     let imports = lines.map_while(Result::ok).take_while(|line| !line.starts_with("Import "));
     let prefix = format!("From Cases Require {FOLDER}.");
     imports.filter_map(|line| Some(format!("{}v", line.strip_prefix(&prefix)?))).collect()
-}
-
-fn ends(range: &Range) -> String {
-    format!("{} {}", terms::integer(&range.lo), terms::integer(&range.hi))
 }
 
 fn write_term(formula: &Formula, text: &mut String) {

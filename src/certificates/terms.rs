@@ -3,23 +3,12 @@
 //! Each function takes a way to write a line's number, so that `lists` can
 //! abbreviate terms that differ in nothing else.
 
+pub(super) use super::literals::{integer, list};
+
 use super::lists::Numbering;
 use crate::kernel::Residues;
-use crate::numbers::{Dyadic, Format, IBig, Polynomial, Range, bit_length};
+use crate::numbers::{Dyadic, Format, Polynomial, Range};
 use crate::trace::{Claim, Op, Operand, Statement, Type};
-
-/// Coq is slow to read a decimal numeral longer than this.
-const MOST_DECIMAL_BITS: usize = 256;
-
-pub(super) fn integer(value: &IBig) -> String {
-    let zeros = value.trailing_zeros().unwrap_or(0);
-    match bit_length(value) {
-        ..=MOST_DECIMAL_BITS if *value >= IBig::ZERO => value.to_string(),
-        ..=MOST_DECIMAL_BITS => format!("({value})"),
-        _ if zeros > 0 => format!("(Z.shiftl {} {zeros})", integer(&(value >> zeros))),
-        _ => format!("({value:#x})"),
-    }
-}
 
 /// Its mantissa and its exponent.
 pub(super) fn dyadic(value: &Dyadic) -> [String; 2] {
@@ -30,11 +19,7 @@ pub(super) fn format(format: Format) -> String {
     format!("binary{}", format.width())
 }
 
-pub(super) fn list(items: impl IntoIterator<Item = String>) -> String {
-    format!("[{}]", items.into_iter().collect::<Vec<_>>().join("; "))
-}
-
-fn ends(range: &Range) -> String {
+pub(super) fn ends(range: &Range) -> String {
     format!("{} {}", integer(&range.lo), integer(&range.hi))
 }
 

@@ -8,6 +8,7 @@ use crate::case::{Builtin, Case, Kernel};
 use crate::certificates::Failure;
 use crate::error::{Result, refuse};
 use crate::process::Limits;
+use crate::recorder::Purpose;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Unknown {
@@ -94,10 +95,12 @@ fn program(
         let (n, p) = if unknown == Unknown::Size { (Some(value), p) } else { (n, Some(value)) };
         let program = template.program(n, p);
         let name = emit::unshared_name(&out, &template.short_name(n, p), &program);
-        program::case(&name, &program, format, limits, activity).map_err(|failure| Failure {
-            message: format!("`{}` failed: {}", program.command, failure.message),
-            ..failure
-        })
+        program::case(Purpose::Proof, &name, &program, format, limits, activity).map_err(
+            |failure| Failure {
+                message: format!("`{}` failed: {}", program.command, failure.message),
+                ..failure
+            },
+        )
     };
     Ok((unknown, Box::new(case_at)))
 }

@@ -97,8 +97,13 @@ impl Template {
 
     /// The program and the two parameters alone, such as `gemm_p101`.
     pub fn short_name(&self, n: Option<u128>, p: Option<u128>) -> String {
-        slots(n, p).fold(self.stem(), |name, (slot, value)| format!("{name}_{slot}{value}"))
+        numbered(self.stem(), n, p)
     }
+}
+
+/// Such as `gemm_n4_p101`.
+pub(super) fn numbered(stem: String, n: Option<u128>, p: Option<u128>) -> String {
+    slots(n, p).fold(stem, |name, (slot, value)| format!("{name}_{slot}{value}"))
 }
 
 fn slots(n: Option<u128>, p: Option<u128>) -> impl Iterator<Item = (&'static str, u128)> {
@@ -166,19 +171,9 @@ fn read(output: &Output, format: Option<Format>) -> Result<Trace> {
     }
 }
 
-/// The case that the program gives, fit to be proved.
+/// The case that the program gives. With [`Purpose::Trace`] the program runs only once, and the
+/// case must not be proved or stored.
 pub(super) fn case(
-    name: &str,
-    program: &Program,
-    format: Option<Format>,
-    limits: Limits,
-    activity: &Activity,
-) -> Result<Case, Failure> {
-    case_for(Purpose::Proof, name, program, format, limits, activity)
-}
-
-/// With [`Purpose::Trace`] the program runs only once, and the case must not be proved or stored.
-pub(super) fn case_for(
     purpose: Purpose,
     name: &str,
     program: &Program,

@@ -80,7 +80,7 @@ impl Recipe {
                 Ok(Case { source: Some(Source::File { format }), ..case })
             }
             (_, Kind::Program(program, format)) => {
-                program::case_for(purpose, name, program, *format, prover.limits, activity)
+                program::case(purpose, name, program, *format, prover.limits, activity)
             }
         };
         match case.and_then(|case| analysed(prover.limits, || Job::by(route, case))) {

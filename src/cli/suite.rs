@@ -1,5 +1,6 @@
 //! Suite files: a list of proofs in TOML, each with the verdict that is expected of it.
 
+use super::program::numbered;
 use super::recipe::{Build, Kind, Recipe};
 use super::{sweep, values};
 use crate::error::{Error, Result, refuse};
@@ -172,7 +173,7 @@ impl Suite<'_> {
         }
         let case = |(n, p)| {
             let program = Kind::Program(template.program(n, p), self.format);
-            (sweep::name(proof.name.get_ref(), (n, p)), program)
+            (numbered(proof.name.get_ref().clone(), n, p), program)
         };
         Ok(runs.into_iter().map(case).collect())
     }

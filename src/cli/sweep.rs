@@ -40,9 +40,3 @@ pub(super) fn of_program(
     }
     Ok((Template::of(invocation), grid(sizes, moduli)?))
 }
-
-/// Such as `gemm_n4_p101`.
-pub(super) fn name(stem: &str, (n, p): Point) -> String {
-    let part = |letter, value: Option<u128>| value.map(|value| format!("_{letter}{value}"));
-    stem.to_owned() + &String::from_iter(part('n', n).into_iter().chain(part('p', p)))
-}
