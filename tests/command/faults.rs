@@ -14,7 +14,7 @@ const FAULTS: [(&str, &str, &str, &str, &str); 18] = [
     ("clock.c", "gcc -O2", "", "error", "reads a clock"),
     ("early_cast.c", "gcc -O2", "", "error", "`b` is read before obligen_begin"),
     ("early_copy.c", "gcc -O2", "", "error", "`b` is read before obligen_begin"),
-    ("early_in_place.c", "gcc -O2", "", "error", "`a` is read before obligen_begin"),
+    ("early_in_place.c", "gcc -O2", "", "error", "`a` was overwritten before obligen_begin"),
     ("free_chosen.c", "gcc -O2", "", "refuted", ""),
     ("late_write.c", "gcc -O2", "", "error", "`r` changed after obligen_end"),
     ("musl_free.c", "musl-gcc -O2", "", "proved", ""),

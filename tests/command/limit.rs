@@ -28,8 +28,11 @@ fn limits_of_built_in_kernels_are_certified_and_sharp() {
 #[test]
 fn limit_says_where_it_could_not_refute() {
     let sandbox = Sandbox::new();
-    sandbox
-        .script("even", "printf 'format f32\\ninput a in [0, %s]\\nb = a + 1\\nc = a * b\\n' $1");
+    // Past 4096 the product is exact only because it is even, on too many inputs to try.
+    sandbox.script(
+        "even",
+        "printf 'input a in [0, %s]\\nb = a + 1\\nc = a * b\\n' $(($1 > 4096 ? 120000000 : $1))",
+    );
     let output = sandbox.report("limit -- ./even {p}").exits(0).says("4097 could not be refuted");
     assert_eq!(
         output.json()["limit"],

@@ -54,11 +54,11 @@ fn each_format_is_exact_up_to_its_limit_and_no_further() {
 #[test]
 fn ranges_alone_never_refute() {
     let sandbox = Sandbox::cold();
-    // The product is even and below 2^25, so it is exact, but intervals cannot tell.
-    sandbox.write("k.trace", "format f32\ninput a in [0, 5000]\nb = a + 1\nc = a * b\n");
+    // The product is even and below 2^54, so it is exact, but the inputs are too many to try.
+    sandbox.write("k.trace", "format f64\ninput a in [0, 120000000]\nb = a + 1\nc = a * b\n");
     let output = sandbox.report("prove k.trace").exits(1).says("k.trace:4: c = a * b");
     assert_eq!(output.column("verdict"), "undecided");
-    assert_eq!(output.column("range"), r#"["0","25005000"]"#);
+    assert_eq!(output.column("range"), r#"["0","14400000120000000"]"#);
 }
 
 #[test]
