@@ -1,8 +1,0 @@
-# dtrsm_n39_p2_f64: an integer of magnitude up to 2^53 does not round.
-# Covers 1482 of the 1482 operations: t1, t2, ..., t1482
-#@ -Eprecision=64
-#@ -Echange-threshold=0
-#@ -Eno-auto-dichotomy
-@rnd = float<53, -1074, ne>;
-
-{ @FIX(x, 0) /\ |x| <= 1b53 -> rnd(x) - x in [0, 0] }
