@@ -110,9 +110,8 @@ impl Case {
         else {
             return Vec::new();
         };
-        let (n, first_step) = (n as usize, trace.inputs().count());
-        // The first is the last entry of b, and the k-th the result of step k (k - 1).
-        let line = |k| if k == 1 { n - 1 } else { first_step + k * (k - 1) - 1 };
+        let n = n as usize;
+        let line = paper::unknown_lines(trace, n);
         (1..=n).map(|k| (line(k), format!("x{}", n - k))).collect()
     }
 }

@@ -13,6 +13,11 @@ pub(crate) fn digest(bytes: impl AsRef<[u8]>) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
+/// `None` unless it is a plain file that can be read: a device might never end.
+pub(crate) fn digest_of_file(path: &Path) -> Option<String> {
+    path.is_file().then(|| fs::read(path).ok().map(digest))?
+}
+
 /// One digest of several parts, whose boundaries count.
 pub(crate) fn digest_all<T: AsRef<[u8]>>(parts: impl IntoIterator<Item = T>) -> String {
     digest(parts.into_iter().map(digest).collect::<String>())

@@ -4,7 +4,7 @@ use super::console::Activity;
 use super::recipe::{Build, Kind, Recipe};
 use crate::certificates::Failure;
 use crate::error::{Error, Result, refuse};
-use crate::files::digest;
+use crate::files::digest_of_file;
 use crate::process::{self, Finished, Limits};
 use std::collections::HashMap;
 use std::path::PathBuf;
@@ -17,13 +17,14 @@ const LAST_LINES: usize = 20;
 pub(super) fn run(recipes: &mut [Recipe], limits: Limits, activity: &Activity) -> Result<()> {
     let mut outcomes = HashMap::<Build, Option<Failure>>::new();
     let mut products = HashMap::<PathBuf, (Option<String>, Build)>::new();
-    let content = |file: &PathBuf| file.is_file().then(|| std::fs::read(file).ok().map(digest))?;
     for recipe in recipes {
         let Some(build) = &recipe.build else { continue };
         if !outcomes.contains_key(build) {
             outcomes.insert(build.clone(), run_one(build, limits, activity).err());
             // Cases are traced after the last build, so this would prove one program for another.
-            if let Some((file, (_, first))) = products.iter().find(|(f, (c, _))| content(f) != *c) {
+            if let Some((file, (_, first))) =
+                products.iter().find(|(file, (built, _))| digest_of_file(file) != *built)
+            {
                 refuse!(
                     "`{}` changed {}, which `{}` had built for another proof; give each its own file",
                     build.command,
@@ -34,7 +35,7 @@ pub(super) fn run(recipes: &mut [Recipe], limits: Limits, activity: &Activity) -
         }
         recipe.unbuilt = outcomes[build].clone();
         if let Some(file) = product(&recipe.kind).filter(|_| recipe.unbuilt.is_none()) {
-            products.entry(file).or_insert_with_key(|file| (content(file), build.clone()));
+            products.entry(file).or_insert_with_key(|file| (digest_of_file(file), build.clone()));
         }
     }
     Ok(())

@@ -3,7 +3,7 @@
 use super::recipe::{analysed, stem};
 use crate::case::{Case, Source, identifier};
 use crate::error::{Error, Result, refuse};
-use crate::files::digest;
+use crate::files::digest_of_file;
 use crate::process::Limits;
 use crate::scripts::folder::{self, Stored};
 use crate::trace::Trace;
@@ -59,10 +59,9 @@ fn held_to_native_runs(stored: Stored) -> Stored {
 fn warn_of_changes(case: &mut Case, digests: &mut HashMap<String, Option<String>>) {
     let Some(Source::Recorded(program)) = &mut case.source else { return };
     let Some(subject) = &mut program.subject else { return };
-    // A stored path could name a device, which would never end.
-    let present = |path: &String| Path::new(path).is_file().then(|| std::fs::read(path).ok())?;
     for file in [&subject.program].into_iter().chain(&subject.scripts).chain(&subject.libraries) {
-        let now = digests.entry(file.path.clone()).or_insert_with_key(|it| present(it).map(digest));
+        let now =
+            digests.entry(file.path.clone()).or_insert_with_key(|it| digest_of_file(it.as_ref()));
         let change = match now {
             Some(sum) if *sum == file.sha256 => continue,
             Some(_) => "has changed",

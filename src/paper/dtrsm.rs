@@ -30,15 +30,21 @@ impl Argument for Dtrsm {
     }
 
     fn growth(&self, trace: &Trace) -> Vec<(Id, IBig)> {
-        // The k-th unknown to be solved is the result of step k (k - 1).
-        let first_step = trace.inputs().count();
-        let row = |k| Some((first_step + k * (k - 1) - 1, sharp_bound(self.format, k, self.p)?));
+        let line = unknown_lines(trace, self.n);
+        let row = |k| Some((line(k), sharp_bound(self.format, k, self.p)?));
         (2..=self.n).filter_map(row).collect()
     }
 
     fn failure(&self, trace: Option<&Trace>) -> Option<Failing> {
         Some(Failing { inputs: failing_inputs(trace?, self.n, self.p)?, last_step: None })
     }
+}
+
+/// The line that holds the k-th unknown to be solved, from 1, in DTRSM's trace of size `n`.
+/// The first is the last entry of b, and any other is the result of step k (k - 1).
+pub(crate) fn unknown_lines(trace: &Trace, n: usize) -> impl Fn(usize) -> Id {
+    let first_step = trace.inputs().count();
+    move |k| if k == 1 { n - 1 } else { first_step + k * (k - 1) - 1 }
 }
 
 /// Rows that alternate in sign reach the sharp bound. In the first row past the

@@ -7,7 +7,7 @@ mod solver;
 #[cfg(feature = "cli")]
 pub(crate) mod table;
 
-pub(crate) use dtrsm::Dtrsm;
+pub(crate) use dtrsm::{Dtrsm, unknown_lines};
 pub(crate) use product::Product;
 pub(crate) use solver::Solver;
 
