@@ -16,6 +16,16 @@ static void *idle(void *unused) {
   return unused;
 }
 
+static void notice(int number) { untouched = number; }
+
+// A child sends the signal from now on, until this process is gone.
+static void keep_signalling(int number) {
+  pid_t parent = getpid();
+  if (fork()) return;
+  while (getppid() == parent && !kill(parent, number)) usleep(50);
+  _exit(0);
+}
+
 // What any stage may do.
 static void act(const char *stage) {
   size_t length = strlen(stage);
@@ -30,6 +40,8 @@ static void act(const char *stage) {
   if (!strcmp(what, "grow")) for (double x = a;; r = x) x = x * x + 1 - x * x;
   if (!strcmp(what, "sleep")) pause();
   if (!strcmp(what, "fork") && fork() < 0) exit(4);
+  if (!strcmp(what, "handle")) signal(SIGWINCH, notice);
+  if (!strcmp(what, "resize") || !strcmp(what, "handle")) keep_signalling(SIGWINCH);
   if (!strcmp(what, "thread")) pthread_create(&thread, NULL, idle, NULL);
   if (!strcmp(what, "alarm")) for (ualarm(1000, 0);;) untouched = 0;
   if (!strcmp(what, "share")) mmap(NULL, 4096, PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
@@ -60,12 +72,13 @@ int main(int argc, char **argv) {
   if (IS("overwritten")) a = 1;
   if (IS("early-float")) early = a * 2;
   if (IS("early-integer")) early_n = n;
-  int reads = !IS("unread");
+  int reads = !IS("unread"), rounds = IS("before-resize") || IS("before-handle") ? 5000 : 0;
   act("before-");
 
   if (!IS("no-begin")) obligen_begin();
   r = reads ? a + early + (n + early_n) : 0;
   act("between-");
+  for (volatile int round = 0; round < rounds; round++) {}
   if (!IS("no-end")) obligen_end();
 
   act("after-");

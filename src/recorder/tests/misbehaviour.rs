@@ -44,6 +44,13 @@ fn a_program_may_print_and_allocate_and_gives_the_same_trace_each_time() {
 }
 
 #[test]
+fn a_signal_stops_a_recording_only_if_the_program_would_notice_it() {
+    assert_eq!(PROGRAM.text("before-resize").unwrap(), PROGRAM.text("control").unwrap());
+    let handled = PROGRAM.text("before-handle").unwrap_err();
+    assert!(handled.message.contains("stopped by SIGWINCH"), "{handled:?}");
+}
+
+#[test]
 fn a_program_without_marks_gives_what_it_printed() {
     let output = run(&PROGRAM.with("unmarked"), Purpose::Trace, Limits::default(), &|_| {});
     assert!(matches!(output, Ok(Output::Printed(text)) if text == b"a trace\n"));

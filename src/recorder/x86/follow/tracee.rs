@@ -10,6 +10,7 @@ use nix::sys::wait::{self, WaitPidFlag, WaitStatus};
 use nix::unistd::Pid;
 use std::fs::File;
 use std::io;
+use std::ops::RangeInclusive;
 use std::os::unix::fs::FileExt;
 use std::sync::LazyLock;
 
@@ -39,6 +40,9 @@ static LAYOUT: LazyLock<Vec<Option<(usize, u32)>>> = LazyLock::new(|| {
 });
 /// Every part that holds data ends before this.
 const AREA_BYTES: usize = 2688;
+
+/// What a system call gives if a signal interrupted it, and the kernel will make it again.
+const RESTARTS: RangeInclusive<i64> = -516..=-512;
 
 pub struct Tracee {
     pub pid: Pid,
@@ -84,14 +88,36 @@ impl Tracee {
     }
 
     pub fn step(&mut self) -> Result<(), Upset> {
-        ptrace::step(self.pid, None)?;
-        self.wait()
+        self.resume(|pid| ptrace::step(pid, None))
     }
 
     /// Runs at full speed, up to a breakpoint.
     pub fn run(&mut self) -> Result<(), Upset> {
-        ptrace::cont(self.pid, None)?;
-        self.wait()
+        self.resume(|pid| ptrace::cont(pid, None))
+    }
+
+    /// A signal stops a traced process before its next instruction, even one that it ignores.
+    fn resume(&mut self, go_on: impl Fn(Pid) -> nix::Result<()>) -> Result<(), Upset> {
+        loop {
+            go_on(self.pid)?;
+            match self.wait() {
+                Err(Upset::Signal(signal)) if self.would_not_notice(signal) => {}
+                outcome => return outcome,
+            }
+        }
+    }
+
+    /// Whether the signal has no effect, no handler, and no system call to interrupt.
+    fn would_not_notice(&self, signal: Signal) -> bool {
+        let handled = || {
+            let status = std::fs::read_to_string(format!("/proc/{}/status", self.pid)).ok()?;
+            let mask = status.lines().find_map(|line| line.strip_prefix("SigCgt:"))?;
+            u64::from_str_radix(mask.trim(), 16).ok()
+        };
+        let (call, result) = (self.general.orig_rax as i64, self.general.rax as i64);
+        matches!(signal, Signal::SIGCHLD | Signal::SIGURG | Signal::SIGWINCH)
+            && !(call >= 0 && RESTARTS.contains(&result))
+            && handled().is_some_and(|mask| mask >> (signal as u32 - 1) & 1 == 0)
     }
 
     fn wait(&mut self) -> Result<(), Upset> {
