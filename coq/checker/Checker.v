@@ -52,9 +52,10 @@ Definition terms := list (Z * Z * list positive).
 
 Record entry := Entry {
   code : statement;
-  known : fact;            (* of the line's value *)
-  rounding : option fact;  (* of its ideal result, unless that is known to be the value *)
-  same : option terms      (* that the value is known to equal *)
+  known : fact;                 (* of the line's value *)
+  rounding : option fact;       (* of its ideal result, unless that is known to be the value *)
+  same : option terms;          (* that the value is known to equal *)
+  residue : option (Z * terms)  (* a modulus, and what the value is congruent to *)
 }.
 
 Definition table := PositiveMap.t entry.
@@ -87,7 +88,7 @@ Definition ring_fact (lines : table) (o : operation) : option fact :=
 Definition rule := table -> positive -> statement -> option entry.
 
 Definition plain (f : format) (given : list obligation) : rule := fun lines _ s =>
-  let finite a := if below (emax f) a then Some (Entry s a None None) else None in
+  let finite a := if below (emax f) a then Some (Entry s a None None None) else None in
   match s with
   | Input lo hi => finite (Fact lo hi 0 (Some 0))
   | Exact Default o | Rounded Default o =>
@@ -246,7 +247,7 @@ Proof.
             if_some (fun e => within (known e) (v i) /\ holds f v i (Exact Default o))
                     (let? a := ring_fact lines o in
                      if unrounded given f a
-                     then if below (emax f) a then Some (Entry s a None None) else None else None)).
+                     then if below (emax f) a then Some (Entry s a None None None) else None else None)).
   { intros o rounds. generalize (ring_fact_sound v _ (fun _ _ same => same) lines o truthful).
     destruct (ring_fact lines o) as [a|] eqn:computed; [|trivial]. intros in_a.
     destruct (unrounded given f a) eqn:covered; [|exact I].

@@ -45,6 +45,8 @@ Definition is_zero (a : fact) : bool := match lo a, hi a with 0, 0 => true | _, 
 Fixpoint trailing_zeros (p : positive) : Z :=
   match p with xO q => Z.succ (trailing_zeros q) | _ => 0 end.
 
+Fixpoint odd_part (p : positive) : positive := match p with xO q => odd_part q | _ => p end.
+
 Definition constant (m e : Z) : fact :=
   match m with 0 => zero | Zpos p | Zneg p => Fact m m e (Some (e + trailing_zeros p)) end.
 
@@ -134,6 +136,14 @@ Lemma dyadic_power : forall m n e, 0 <= n -> dyadic (m * 2 ^ n) e = dyadic m (n 
 Proof.
   intros m n e positive. unfold dyadic, F2R. cbn [Fnum Fexp].
   now rewrite mult_IZR, (IZR_Zpower radix2), bpow_plus, Rmult_assoc.
+Qed.
+
+Lemma odd_part_value : forall p e,
+  dyadic (Zpos p) e = dyadic (Zpos (odd_part p)) (e + trailing_zeros p).
+Proof.
+  induction p as [p _|p IH|]; intros e; cbn [odd_part trailing_zeros]; try now rewrite Z.add_0_r.
+  rewrite <- Z.add_succ_comm, <- IH, <- Z.add_1_l, <- (dyadic_power _ 1) by easy.
+  now rewrite Z.mul_comm.
 Qed.
 
 Lemma shifted_is_product : forall m n, 0 <= n -> shifted m n = m * 2 ^ n.

@@ -18,8 +18,6 @@ Inductive formula :=
 | Same (a : formula) | Opposite (a : formula)
 | Plus (a b : formula) | Minus (a b : formula) | Times (a b : formula).
 
-Fixpoint odd_part (p : positive) : positive := match p with xO q => odd_part q | _ => p end.
-
 (** Gappa writes a bound with an odd mantissa. *)
 Definition normalised (z : Z) : float2 :=
   match z with
@@ -87,9 +85,7 @@ Fixpoint reaches (e : formula) (z : R) : Prop :=
 
 Lemma normalised_is_equal : forall z, float2R (normalised z) = IZR z.
 Proof.
-  assert (same : forall p e, dyadic (Zpos (odd_part p)) (e + trailing_zeros p) = dyadic (Zpos p) e).
-  { induction p as [p _|p IH|]; intros e; cbn [odd_part trailing_zeros]; try now rewrite Z.add_0_r.
-    rewrite <- Z.add_succ_comm, IH, <- Z.add_1_l, <- dyadic_power, Z.mul_comm; easy. }
+  pose proof (fun p e => eq_sym (odd_part_value p e)) as same.
   intros [|p|p]; rewrite <- dyadic_integer; [reflexivity | exact (same p 0%Z) |].
   rewrite (dyadic_opp (Zpos p)), <- (same p 0%Z). apply (dyadic_opp (Zpos _)).
 Qed.

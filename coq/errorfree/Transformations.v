@@ -106,7 +106,7 @@ Definition is_error (q : quantity) : bool :=
 Definition exact_entry (e : entry) (bound : option fact) (identity : option (list term)) :=
   let? a := meet (known e) (ideal_of e) in
   let? a := match bound with Some b => meet a b | None => Some a end in
-  Some (Entry (code e) a None (if identity then identity else same e)).
+  Some (Entry (code e) a None (if identity then identity else same e) (residue e)).
 
 Definition as_quantity (g : format) (e : entry) (o : operation) (negated : bool) (q : quantity) :=
   let? ideal := expansion lines here o in
@@ -144,7 +144,7 @@ Definition as_quotient (g : format) (e : entry) (o : operation) : option entry :
       let? x := known_of lines a in let? y := known_of lines b in let? least := grain x in
       let z := known e in let spacing := least - top y + 1 - Zpos (precision g) in
       let? z := meet z (Fact (lo z) (hi z) (scale z) (Some spacing)) in
-      Some (Entry (code e) z (rounding e) (same e))
+      Some (Entry (code e) z (rounding e) (same e) (residue e))
   | _ => None
   end.
 

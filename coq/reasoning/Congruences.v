@@ -1,5 +1,5 @@
 (** Whether a polynomial in lines is a multiple of a modulus, or zero. The latest
-    line is replaced by its definition until nothing is left; no hint is needed. *)
+    line is replaced by its residue or its definition until nothing is left. *)
 
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
@@ -14,11 +14,11 @@ Variables (f : format) (given : list obligation) (lines : table).
 (** With no modulus, the polynomial must be zero. *)
 Variable modulus : option term.
 
+Definition is_integer (t : term) : bool :=
+  match term_fact (atom_fact f given lines) t with Some a => divisible 0 a | None => false end.
+
 Definition is_multiple (t : term) : bool :=
-  match (let? m := modulus in let? k := divided t m in term_fact (atom_fact f given lines) k) with
-  | Some a => divisible 0 a
-  | None => false
-  end.
+  match (let? m := modulus in divided t m) with Some k => is_integer k | None => false end.
 
 (** The terms that start with [x], less the multiples among them, and the terms after. *)
 Fixpoint leading (x : positive) (p : list term) : list term * list term :=
@@ -46,18 +46,22 @@ Definition any_arm (vanishes : list term -> bool) (x : positive) (e : entry) (p 
   | _ => None
   end.
 
-(** [p], whose terms start with [x], without that atom. *)
+(** [p] with a line's residue for one factor [x]. What multiplies that must be an integer. *)
+Definition by_residue (x : positive) (e : entry) (p : list term) : option (list term) :=
+  let? (m, r) := residue e in let (slope, others) := factored x p in
+  if is_multiple (m, 0, []) && forallb is_integer slope then Some (sum (product slope r) others)
+  else None.
+
+(** [p], whose terms start with [x], without that atom, or with a lower power of it. *)
 Definition eliminated (vanishes : list term -> bool) (x : positive) (p : list term) :=
   match parts x with
   | Some (Value, i) =>
       let? e := PositiveMap.find i lines in
-      match definition lines i e with
-      | Some d => Some (substitute x d p)
-      | None => match any_arm vanishes x e p with
-                | Some q => Some q
-                | None => option_map (fun d => substitute x d p) (atom_definition lines Value i)
-                end
-      end
+      match by_residue x e p with Some q => Some q | None =>
+      match definition lines i e with Some d => Some (substitute x d p) | None =>
+      match any_arm vanishes x e p with Some q => Some q | None =>
+      option_map (fun d => substitute x d p) (atom_definition lines Value i)
+      end end end
   | Some (Extra, _) =>  (* a flag or a quotient goes if its factor does *)
       let? a := atom_fact f given lines x in let (slope, others) := factored x p in
       if divisible 0 a then if vanishes slope then Some others else None else None
@@ -75,21 +79,27 @@ Definition simpler (vanishes : list term -> bool) (p : list term) : option (list
       end
   end.
 
-(** Up to 2^[depth] steps. *)
+(** What is left after up to 2^[depth] steps, and whether it took them all. *)
 Fixpoint repeated (step : list term -> option (list term)) (depth : nat) (p : list term) :=
   match p, depth with
-  | [], _ => Some []
-  | _, O => step p
-  | _, S less => let? q := repeated step less p in repeated step less q
+  | [], _ => ([], false)
+  | _, O => match step p with Some q => (q, true) | None => (p, false) end
+  | _, S less => let (q, goes_on) := repeated step less p in
+                 if goes_on then repeated step less q else (q, false)
   end.
 
-Fixpoint vanishes_within (nesting : nat) (p : list term) : bool :=
+Definition is_nothing (p : list term) : bool := match p with [] => true | _ => false end.
+
+Fixpoint simplified_within (nesting : nat) (p : list term) : list term :=
   match nesting with
-  | O => false
-  | S less => match repeated (simpler (vanishes_within less)) 24 p with Some [] => true | _ => false end
+  | O => p
+  | S less => fst (repeated (simpler (fun q => is_nothing (simplified_within less q))) 24 p)
   end.
 
-Definition vanishes := vanishes_within 12.
+(** [p], with its latest atom replaced for as long as that can be done. *)
+Definition simplified := simplified_within 12.
+
+Definition vanishes (p : list term) : bool := is_nothing (simplified p).
 
 End Vanishing.
 
@@ -112,13 +122,18 @@ Proof. intros x ->. exists 0%Z. ring. Qed.
 Lemma negligible_sum : forall x y z, negligible x -> negligible y -> z = x + y -> negligible z.
 Proof. intros x y z [k ->] [l ->] ->. exists (k + l)%Z. rewrite plus_IZR. ring. Qed.
 
+Lemma is_integer_sound : forall t, is_integer f given lines t = true ->
+  integer (term_value (atom_value v) t).
+Proof.
+  intros t. unfold is_integer. take (term_fact_sound _ _ (atom_fact_sound truthful) t) as a in_a.
+  intros whole. exact (integer_if_divisible _ _ whole in_a).
+Qed.
+
 Lemma is_multiple_sound : forall t, is_multiple f given lines modulus t = true ->
   negligible (term_value (atom_value v) t).
 Proof.
   intros t. unfold is_multiple, negligible. destruct modulus as [m|]; [|discriminate].
-  take (divided_value (atom_value v) t m) as k ->.
-  take (term_fact_sound _ _ (atom_fact_sound truthful) k) as a in_a. intros whole.
-  destruct (integer_if_divisible _ _ whole in_a) as [n ->]. now exists n.
+  take (divided_value (atom_value v) t m) as k ->. intros [n ->]%is_integer_sound. now exists n.
 Qed.
 
 Lemma leading_sound : forall x p, let (first, others) := leading f given lines modulus x p in
@@ -160,8 +175,24 @@ Proof.
     left; autorewrite with values; rewrite !(of_operand_value truthful); lra.
 Qed.
 
+Lemma by_residue_sound : forall x i e p, true_entry v i e -> atom_value v x = v i ->
+  alike p (by_residue f given lines modulus x e p).
+Proof.
+  assert (integers : forall q, forallb (is_integer f given lines) q = true -> integer (total q)).
+  { induction q as [|t q IH]; [now exists 0%Z|]. cbn [forallb terms_value].
+    intros [[a ->]%is_integer_sound [b ->]%IH]%andb_prop. exists (a + b)%Z. now rewrite plus_IZR. }
+  intros x i e p truth is_x. unfold by_residue, alike. take (true_residue truth) as [m r] [k close].
+  rewrite (factored_value _ x p). destruct (factored x p) as [slope others].
+  destruct (_ && _) eqn:tested; [|exact I].
+  apply andb_prop in tested as [[l multiple]%is_multiple_sound [n whole]%integers].
+  unfold term_value at 1 in multiple. cbn [fst snd monomial_value fold_right] in multiple.
+  rewrite dyadic_integer, Rmult_1_r in multiple.
+  exists (n * k * l)%Z. cbn [fst snd]. rewrite sum_value, product_value, is_x, whole, !mult_IZR.
+  rewrite !Rmult_assoc, <- multiple, <- close. ring.
+Qed.
+
 Lemma eliminated_sound : forall test x p, sound_test test ->
-  alike p (eliminated f given lines test x p).
+  alike p (eliminated f given lines modulus test x p).
 Proof.
   intros test x p sound. unfold eliminated.
   assert (same : forall d, atom_value v x = total d -> alike p (Some (substitute x d p))).
@@ -169,6 +200,8 @@ Proof.
   destruct (parts x) as [[[] i]|] eqn:is_x; try exact I; unfold alike.
   - take (truthful i) as e truth.
     assert (means : atom_value v x = v i) by (unfold atom_value; now rewrite is_x).
+    generalize (by_residue_sound x i e p truth means).
+    destruct (by_residue _ _ _ _ _ _ _); [easy | intros _].
     generalize (definition_sound truthful i e truth). destruct (definition lines i e) as [d|].
     { intros is_d. apply same. now rewrite means. }
     generalize (any_arm_sound test x i e p sound truth means). destruct (any_arm _ _ _ _ _); [easy|].
@@ -197,21 +230,30 @@ Proof.
 Qed.
 
 Lemma repeated_sound : forall step, (forall p, alike p (step p)) -> forall depth p,
-  alike p (repeated step depth p).
+  negligible (total p - total (fst (repeated step depth p))).
 Proof.
-  intros step sound. unfold alike in *.
-  induction depth as [|depth IH]; intros [|t p]; try (apply negligible_zero; ring); [apply sound|].
-  cbn [repeated]. take (IH (t :: p)) as q first. take (IH q) as r second.
-  apply (negligible_sum _ _ _ first second). ring.
+  intros step sound. assert (same : forall x, negligible (x - x)) by (intros; apply negligible_zero; ring).
+  induction depth as [|depth IH]; intros [|t p]; try apply same; cbn [repeated].
+  - generalize (sound (t :: p)). destruct (step _); [trivial | intros _; apply same].
+  - generalize (IH (t :: p)). destruct (repeated _ _ _) as [q []]; [|trivial].
+    intros first. apply (negligible_sum _ _ _ first (IH q)). cbn [fst]. ring.
+Qed.
+
+Lemma nothing_left : forall simplify, (forall p, negligible (total p - total (simplify p))) ->
+  sound_test (fun p => is_nothing (simplify p)).
+Proof.
+  intros simplify close p. generalize (close p). destruct (simplify p); [|discriminate].
+  cbn [terms_value]. now rewrite Rminus_0_r.
+Qed.
+
+Theorem simplified_sound : forall p, negligible (total p - total (simplified f given lines modulus p)).
+Proof.
+  unfold simplified. generalize 12%nat. intros nesting.
+  induction nesting as [|nesting IH]; intros p; cbn [simplified_within]; [apply negligible_zero; ring|].
+  apply repeated_sound. intros q. now apply simpler_sound, nothing_left.
 Qed.
 
 Theorem vanishes_sound : sound_test (vanishes f given lines modulus).
-Proof.
-  unfold vanishes. generalize 12%nat. intros nesting.
-  induction nesting as [|nesting IH]; intros p; [discriminate|].
-  cbn [vanishes_within]. generalize 24%nat. intros depth.
-  take (repeated_sound _ (fun p => simpler_sound _ p IH) depth p : if_some _ _) as q close.
-  destruct q; [now rewrite Rminus_0_r in close | discriminate].
-Qed.
+Proof. exact (nothing_left _ simplified_sound). Qed.
 
 End Soundness.

@@ -25,8 +25,8 @@ Definition symbol (x : positive) (a : option fact) : list term :=
 Definition of_operand (a : operand) : list term :=
   match a with Line i => symbol (atom Value i) (of a) | Dyadic m e => number m e end.
 
-Definition of_polynomial : polynomial -> list term :=
-  fold_right (fun t => sum (fold_right (fun a => product (of_operand a)) (number 1 0) t)) [].
+Definition of_polynomial (p : polynomial) : list term :=
+  sum_all 32 (map (fold_right (fun a => product (of_operand a)) (number 1 0)) p).
 
 (** The two results of a step that chooses by its [condition]. *)
 Definition arms (o : operation) : option (list term * list term) :=
@@ -140,8 +140,9 @@ Qed.
 
 Lemma of_polynomial_value : forall p, total (of_polynomial lines p) = polynomial_value v p.
 Proof.
-  unfold of_polynomial, polynomial_value. induction p as [|t p IH]; [reflexivity|].
-  cbn [fold_right]. rewrite sum_value. f_equal; [|exact IH]. clear IH.
+  intros p. unfold of_polynomial, polynomial_value. rewrite sum_all_value.
+  induction p as [|t p IH]; [reflexivity|].
+  cbn [map fold_right]. rewrite sum_value. f_equal; [|exact IH]. clear IH.
   induction t as [|a t IH]; cbn [fold_right]; [now rewrite number_value, dyadic_integer|].
   now rewrite product_value, of_operand_value, IH.
 Qed.

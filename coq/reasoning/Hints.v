@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Expansions Congruences Splitting Scripts.
+From Obligen Require Import Expansions Congruences Residues Repeats Splitting Scripts.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -14,6 +14,7 @@ Inductive hint {other : Type} :=
 | Equals (p : written) (s : script)  (* [s] bounds the difference *)
 | Repeats (back : Z)  (* the step is an earlier one again *)
 | Every (cone halved : list Z)  (* on each piece the claim holds, or the step is an exact integer *)
+| Residue (m : Z)  (* the line's residue is worth keeping *)
 | Other (h : other).
 Arguments hint : clear implicits.
 
@@ -21,32 +22,9 @@ Definition extension (other : Type) := table -> positive -> entry -> other -> op
 
 Definition no_extension : extension Empty_set := fun _ _ _ _ => None.
 
-Definition same_operand (a b : operand) : bool :=
-  match a, b with
-  | Dyadic m e, Dyadic n f => (m =? n) && (e =? f)
-  | _, _ => same_line a b
-  end.
-
-(** The line that this one is known to repeat. *)
-Definition original (lines : table) (a : operand) : operand :=
-  match (match a with Line i => let? e := PositiveMap.find i lines in same e | _ => None end) with
-  | Some [(1, 0, [x])] => match parts x with Some (Value, j) => Line j | _ => a end
-  | _ => a
-  end.
-
-Definition same_operation (lines : table) (o p : operation) : bool :=
-  let eq a b := same_operand (original lines a) (original lines b) in
-  match o, p with
-  | Copy a, Copy a' | Rint a, Rint a' | Floor a, Floor a' | Trunc a, Trunc a' | Abs a, Abs a' => eq a a'
-  | Add a b, Add a' b' | Sub a b, Sub a' b' | Mul a b, Mul a' b' | Div a b, Div a' b'
-  | Mod a b, Mod a' b' | Bmod a b, Bmod a' b' | Fmod a b, Fmod a' b' => eq a a' && eq b b'
-  | Fma a b c, Fma a' b' c' => eq a a' && eq b b' && eq c c'
-  | _, _ => false
-  end.
-
 Definition is_exact_integer (i : positive) (lines : table) : bool :=
   match PositiveMap.find i lines with
-  | Some (Entry _ a None _) => divisible 0 a
+  | Some (Entry _ a None _ _) => divisible 0 a
   | _ => false
   end.
 
@@ -57,7 +35,7 @@ Notation hint := (hint other).
 (** [lines] does not yet hold [e], the entry of line [i]. *)
 Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : option entry :=
   let bound s goal := bound f given i s (PositiveMap.add i e lines) goal in
-  let equal p := Some (Entry (code e) (known e) (rounding e) (Some p)) in
+  let equal p := Some (Entry (code e) (known e) (rounding e) (Some p) (residue e)) in
   match h with
   | Bound s => match bound s (ideal_atom i e) with
                | Within a => improved f given lines e a
@@ -81,8 +59,11 @@ Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : op
   | Every cone halved =>
       if everywhere f given i (is_exact_integer i) cone halved (PositiveMap.add i e lines)
       then let a := known e in let? a := meet a (Fact (lo a) (hi a) (scale a) (Some 0)) in
-           Some (Entry (code e) a None (same e))
+           Some (Entry (code e) a None (same e) (residue e))
       else None
+  | Residue m =>
+      let r := residue_of f given (PositiveMap.add i e lines) m i in
+      Some (Entry (code e) (known e) (rounding e) (same e) (Some (m, r)))
   | Other h => extend lines i e h
   end.
 
@@ -135,7 +116,7 @@ Definition in_inputs (lines : table) : polynomial -> bool :=
   forallb (forallb (fun a =>
     match a with
     | Line j => match PositiveMap.find j lines with
-                | Some (Entry (Input _ _ | InputBetween _ _) _ _ _) => true
+                | Some (Entry (Input _ _ | InputBetween _ _) _ _ _ _) => true
                 | _ => false
                 end
     | _ => true
@@ -153,10 +134,10 @@ Definition decide (hints : list hint) : rule := fun lines i s =>
       let? a := polynomial_fact lines l in let? b := polynomial_fact lines h in
       let c := span a b in let? c := tight (Fact (lo c) (hi c) (scale c) (Some 0)) in
       if in_inputs lines l && in_inputs lines h && below (emax f) c
-      then Some (Entry s c None None) else None
+      then Some (Entry s c None None None) else None
   | Exact t o => step false t o
   | Rounded t o => step true t o
-  | Assert c => if assertion_holds lines i c hints then Some (Entry s zero None None) else None
+  | Assert c => if assertion_holds lines i c hints then Some (Entry s zero None None None) else None
   end.
 
 Definition by_hints (hints : list (positive * list hint)) : rule :=
@@ -208,7 +189,7 @@ Qed.
 Lemma assertion_holds_sound : forall {f given other} (v : setting f given) lines, true_table v lines ->
   forall i c (hints : list (hint other)), assertion_holds f given lines i c hints = true -> true_claim v c.
 Proof.
-  intros f given other v lines truthful i c [|[| | |cone halved|] [|]];
+  intros f given other v lines truthful i c [|[| | |cone halved| |] [|]];
     try apply (claim_holds_sound v lines truthful).
   intros (piece & true_piece & passes)%(everywhere_sound _ _ _ _ _ truthful).
   exact (claim_holds_sound v piece true_piece _ _ _ passes).
@@ -221,40 +202,15 @@ Context {other : Type} {extend : extension other}.
 Hypothesis extend_sound : sound_extension f given extend.
 Notation total := (terms_value (atom_value v)).
 
-Lemma original_value : forall a, value v (original lines a) = value v a.
-Proof.
-  intros [i|m e]; [|reflexivity]. unfold original.
-  generalize (truthful i).
-  destruct (PositiveMap.find i lines) as [e|]; [intros equal%true_same | reflexivity].
-  destruct (same e) as [[|[[[|[| |]|] [| |]] [|x [|]]] [|]]|]; trivial.
-  change (v i = total (variable x)) in equal. rewrite variable_value in equal.
-  unfold atom_value in equal.
-  now destruct (parts x) as [[[] j]|].
-Qed.
-
-Lemma same_operation_sound : forall o p, same_operation lines o p = true -> ideal v o = ideal v p.
-Proof.
-  assert (same : forall a b, same_operand (original lines a) (original lines b) = true ->
-    value v a = value v b).
-  { intros a b. rewrite <- (original_value a), <- (original_value b).
-    destruct (original lines a), (original lines b); try discriminate.
-    - now intros ->%Pos.eqb_eq.
-    - now intros [->%Z.eqb_eq ->%Z.eqb_eq]%andb_prop. }
-  intros o p. destruct o; try discriminate; destruct p; try discriminate;
-    cbn [same_operation ideal];
-    now (intros ->%same + intros [->%same ->%same]%andb_prop +
-         intros [[->%same ->%same]%andb_prop ->%same]%andb_prop).
-Qed.
-
 Lemma apply_hint_sound : forall i e h,
   true_entry v i e -> if_some (true_entry v i) (apply_hint f given extend lines i e h).
 Proof.
   intros i e h truth.
   pose proof (fun s goal => bound_sound i s _ goal (every_entry_add _ _ _ _ truthful truth)) as shown.
   assert (equal : forall p, v i = total p ->
-    true_entry v i (Entry (code e) (known e) (rounding e) (Some p)))
+    true_entry v i (Entry (code e) (known e) (rounding e) (Some p) (residue e)))
     by (destruct truth; now split).
-  destruct h as [s|p s|back|cone halved|h]; unfold apply_hint; [..|now apply extend_sound].
+  destruct h as [s|p s|back|cone halved|m|h]; unfold apply_hint; [..|now apply extend_sound].
   - specialize (shown s (ideal_atom i e)). rewrite (ideal_atom_value i e truth) in shown.
     destruct (bound _ _ _ _ _ _) as [| |a]; try exact I.
     now take (improved_sound truthful i e a truth shown) as new better.
@@ -265,7 +221,7 @@ Proof.
   - generalize (line i back). intros j. take (truthful j) as old true_old.
     take (entry_step truth) as [t o] step. take (entry_step true_old) as [u p] old_step.
     destruct (_ && _) eqn:repeats; [|exact I].
-    apply andb_prop in repeats as [alike same%same_operation_sound].
+    apply andb_prop in repeats as [alike same%(same_operation_sound truthful)].
     apply equal. rewrite variable_value. change (v i = v j).
     rewrite <- (ideal_of_step step), <- (ideal_of_step old_step) in same.
     generalize (true_rounding truth), (true_rounding true_old), (value_of_step step),
@@ -280,6 +236,8 @@ Proof.
     intros whole%(fun whole => divisible_sound _ _ _ whole in_a). cbv zeta.
     take (meet_keeps _ (Fact _ _ _ (Some 0)) _ (true_known truth) (conj (proj1 (true_known truth)) whole))
       as b in_b. destruct truth. now split.
+  - pose proof (residue_of_sound (every_entry_add _ _ _ _ truthful truth) m i).
+    destruct truth. now split.
 Qed.
 
 Lemma hints_keep_truth : forall i hints start, if_some (true_entry v i) start ->
@@ -336,7 +294,7 @@ Proof.
   intros hints i s is_s fit. pose proof (follows v i) as equation. rewrite is_s in equation.
   assert (leaf : forall a, step_of s = None -> within a (v i) ->
     (forall l h, s = InputBetween l h -> (polynomial_value v l <= v i <= polynomial_value v h)%R) ->
-    true_entry v i (Entry s a None None)).
+    true_entry v i (Entry s a None None None)).
   { intros a no_step in_a ends. split; cbn; auto. unfold ideal_at. now rewrite is_s, no_step. }
   assert (step : forall may_round t o, step_of s = Some (t, o) ->
     if_some (fun e => true_entry v i e /\ defined f v (v i) t o /\

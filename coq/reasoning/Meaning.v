@@ -102,6 +102,8 @@ Record true_entry (i : positive) (e : entry) : Prop := {
   true_rounding : match rounding e with Some a => within a (ideal_at i)
     | None => v i = ideal_at i end;
   true_same : if_some (fun p => v i = terms_value atom_value p) (same e);
+  true_residue : if_some (fun '(m, p) => exists k, v i - terms_value atom_value p = IZR k * IZR m)
+                         (residue e);
   true_ends : forall l h, code e = InputBetween l h ->
     polynomial_value v l <= v i <= polynomial_value v h
 }.
@@ -150,7 +152,7 @@ Proof.
 Qed.
 
 Lemma with_known : forall i e a, true_entry i e -> within a (v i) ->
-  true_entry i (Entry (code e) a (rounding e) (same e)).
+  true_entry i (Entry (code e) a (rounding e) (same e) (residue e)).
 Proof. intros i e a [] in_a. now split. Qed.
 
 End Meaning.
@@ -159,6 +161,7 @@ Arguments true_code {f given v i e}.
 Arguments true_known {f given v i e}.
 Arguments true_rounding {f given v i e}.
 Arguments true_same {f given v i e}.
+Arguments true_residue {f given v i e}.
 Arguments true_ends {f given v i e}.
 Arguments operand_bounds {f given v lines}.
 Arguments entry_step {f given v i e}.

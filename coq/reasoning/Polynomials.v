@@ -41,6 +41,16 @@ Fixpoint sum (p : list term) : list term -> list term :=
       end
   end.
 
+Fixpoint in_pairs (ps : list (list term)) : list (list term) :=
+  match ps with p :: q :: rest => sum p q :: in_pairs rest | _ => ps end.
+
+(** Adds in pairs, [rounds] times. One by one, the time would be quadratic in most orders. *)
+Fixpoint sum_all (rounds : nat) (ps : list (list term)) : list term :=
+  match rounds, ps with
+  | S less, _ :: _ :: _ => sum_all less (in_pairs ps)
+  | _, _ => fold_right sum [] ps
+  end.
+
 Fixpoint insert (x : positive) (xs : list positive) : list positive :=
   match xs with
   | y :: rest => if Pos.ltb x y then y :: insert x rest else x :: xs
@@ -83,8 +93,6 @@ Fixpoint substitute_up_to (degree : nat) (x : positive) (d p : list term) : list
 Definition substitute := substitute_up_to 64.
 
 Definition mentions (x : positive) (t : term) : bool := existsb (Pos.eqb x) (snd t).
-
-Fixpoint odd_part (p : positive) : positive := match p with xO q => odd_part q | _ => p end.
 
 (** [t / divisor], if that is a term. *)
 Definition divided (t divisor : term) : option term :=
@@ -173,6 +181,20 @@ Proof.
   - cbn [terms_value]. rewrite IHp. cbn [terms_value]. ring.
 Qed.
 
+Lemma in_pairs_value : forall ps,
+  terms_value (fold_right sum [] (in_pairs ps)) = terms_value (fold_right sum [] ps).
+Proof.
+  fix IH 1. intros [|p [|q rest]]; [reflexivity..|]. cbn [in_pairs fold_right].
+  rewrite !sum_value, IH. ring.
+Qed.
+
+Lemma sum_all_value : forall rounds ps,
+  terms_value (sum_all rounds ps) = terms_value (fold_right sum [] ps).
+Proof.
+  induction rounds as [|rounds IH]; intros [|p [|q rest]]; try reflexivity.
+  cbn [sum_all]. now rewrite IH, in_pairs_value.
+Qed.
+
 Lemma insert_value : forall x xs, monomial_value (insert x xs) = atoms x * monomial_value xs.
 Proof.
   induction xs as [|y xs IH]; [reflexivity|]. cbn [insert].
@@ -234,13 +256,6 @@ Lemma partition_value : forall test p,
 Proof.
   induction p as [|t p IH]; cbn [partition terms_value]; [cbn; ring|]. rewrite IH.
   destruct (partition test p), (test t); cbn [fst snd terms_value]; ring.
-Qed.
-
-Lemma odd_part_value : forall p e,
-  dyadic (Zpos p) e = dyadic (Zpos (odd_part p)) (e + trailing_zeros p).
-Proof.
-  induction p as [p _|p IH|]; intros e; cbn [odd_part trailing_zeros]; try now rewrite Z.add_0_r.
-  rewrite <- Z.add_succ_comm, <- IH, <- Z.add_1_l, <- (dyadic_power _ 1) by easy. f_equal. lia.
 Qed.
 
 Lemma divided_value : forall t divisor,

@@ -89,7 +89,7 @@ Fixpoint bound (s : script) (lines : table) (goal : list term) :=
   | Slide back s =>
       let i := line back in
       match PositiveMap.find i lines with
-      | Some (Entry (Exact _ o | Rounded _ o) _ None _) =>
+      | Some (Entry (Exact _ o | Rounded _ o) _ None _ _) =>
           match o with
           | Floor (Line j) | Trunc (Line j) =>
               let d := sum (variable (atom Slip i)) (variable (atom Ideal j)) in

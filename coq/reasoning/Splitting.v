@@ -15,7 +15,7 @@ Definition derived_again (lines : table) (e : entry) : option entry :=
   match code e, step_of (code e) with
   | InputBetween l h, _ =>
       match polynomial_fact lines l, polynomial_fact lines h with
-      | Some a, Some b => let? c := meet (known e) (span a b) in Some (Entry (code e) c (rounding e) (same e))
+      | Some a, Some b => let? c := meet (known e) (span a b) in Some (Entry (code e) c (rounding e) (same e) (residue e))
       | _, _ => Some e
       end
   | _, Some (_, o) => match ideal_fact lines o with Some a => improved f given lines e a | None => Some e end
@@ -38,7 +38,7 @@ Definition piece (cone : list Z) (lines : table) (i : positive) (r : relation) (
   | Some e =>
       let? (a, _, _) := compared (known e) r (constant m n) in
       let? a := match line_format f e with Some g => as_float g a | None => Some a end in
-      refreshed cone (PositiveMap.add i (Entry (code e) a (rounding e) (same e)) lines)
+      refreshed cone (PositiveMap.add i (Entry (code e) a (rounding e) (same e) (residue e)) lines)
   | None => Some lines
   end.
 

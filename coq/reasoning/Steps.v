@@ -68,9 +68,9 @@ Definition never_rounds (g : format) (o : operation) (x : fact) : bool :=
 Definition settle (s : statement) (t : type) (o : operation) (x : fact) : option entry :=
   match format_of f t with
   | Some g => if (if unrounded given g x then true else never_rounds g o x)
-              then Some (Entry s x None None)
-              else let? y := rounded g x in Some (Entry s y (Some x) None)
-  | None => Some (Entry s x None None)
+              then Some (Entry s x None None None)
+              else let? y := rounded g x in Some (Entry s y (Some x) None None)
+  | None => Some (Entry s x None None None)
   end.
 
 (** An entry whose ideal result is now also known to be within [x]. *)
@@ -78,9 +78,9 @@ Definition improved (e : entry) (x : fact) : option entry :=
   match step_of (code e), rounding e with
   | Some (t, o), Some old =>
       let? x := meet old x in let? new := settle (code e) t o x in
-      let? y := meet (known e) (known new) in Some (Entry (code e) y (rounding new) (same e))
+      let? y := meet (known e) (known new) in Some (Entry (code e) y (rounding new) (same e) (residue e))
   | _, Some _ => Some e
-  | _, None => let? y := meet (known e) x in Some (Entry (code e) y None (same e))
+  | _, None => let? y := meet (known e) x in Some (Entry (code e) y None (same e) (residue e))
   end.
 
 (** What rounding a number within [x] may add, if a certificate says so. *)
@@ -283,7 +283,7 @@ Proof.
   intros i t o x step in_x.
   assert (no_ends : forall l h, code_at v i <> InputBetween l h)
     by (intros l h same; unfold computes in step; now rewrite same in step).
-  assert (kept : v i = ideal_at v i -> true_entry v i (Entry (code_at v i) x None None)).
+  assert (kept : v i = ideal_at v i -> true_entry v i (Entry (code_at v i) x None None None)).
   { intros same. split; cbn; trivial; [now rewrite same | now intros l h ?%no_ends]. }
   unfold settle. generalize (value_of_step step).
   destruct (format_of f t) as [g|]; [intros rounds | exact kept].

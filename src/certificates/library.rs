@@ -21,8 +21,8 @@ pub(crate) const MODULES: &[Module] = embedded! {
     "checker": "Facts", "Runs", "Checker", "Bridge", "Formulas", "Pieces";
     ".": "Compact";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
-    "reasoning": "Atoms", "Expansions", "Congruences", "Laws", "Linear", "Splitting";
-    "reasoning": "Scripts", "Hints";
+    "reasoning": "Atoms", "Expansions", "Congruences", "Residues", "Laws", "Linear";
+    "reasoning": "Splitting", "Scripts", "Repeats", "Hints";
     "errorfree": "Sums", "Products", "Premises", "Transformations";
     "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
     "paper": "AnyOrder";
