@@ -5,7 +5,7 @@
 mod tests;
 
 use super::lists;
-use super::terms::{dyadic, list};
+use super::terms::{dyadic, integer, list};
 use crate::ranges::{
     Analysis, Atom, Hint, Law, Premise, Quantity, Refutation, Script, Signed, Split, Terms,
     Transformation,
@@ -174,6 +174,7 @@ fn hint(hint: &Hint, here: Id) -> String {
         Hint::Every(how) => {
             format!("Every {} {}", lines(&how.cone, here), lines(&how.halved, here))
         }
+        Hint::Residue(modulus) => format!("Residue {}", integer(modulus)),
         Hint::Other(other) => format!("Other ({})", transformation(other, here)),
     }
 }

@@ -1,10 +1,13 @@
 //! One pass over a trace: for each line, search for hints and have the checker replay them.
 
-use super::checker::{Entry, Fact, Hint, Table};
+use super::budget::Budget;
+use super::checker::{Entry, Fact, Hint, Need, Table};
 use super::errorfree::Recogniser;
-use super::linear::Procedure;
-use super::search::{Budget, Effort, Layers, Memory, Search, reach};
+use super::linear::{Extent, Procedure};
+use super::search::{Effort, Layers, Memory, Search, reach};
+use super::sharing;
 use super::{Analysis, Doubt, example::example};
+use crate::numbers::{Format, IBig};
 use crate::trace::{Claim, Id, Op, Statement, Trace};
 use foldhash::HashMap;
 use std::cell::RefCell;
@@ -33,6 +36,8 @@ pub(super) struct Analyser<'a> {
     procedure: Option<Procedure>,
     layers: Option<(Layers, Budget)>,
     memory: Memory,
+    /// For each modulus, what its congruences may still spend in this pass before they share work.
+    unshared: HashMap<IBig, Budget>,
 }
 
 /// The step at hand, with the hints that the checker has accepted so far.
@@ -70,6 +75,7 @@ impl<'a> Analyser<'a> {
             procedure: None,
             layers: None,
             memory: Memory::default(),
+            unshared: HashMap::default(),
         }
     }
 
@@ -106,6 +112,10 @@ impl<'a> Analyser<'a> {
         self.procedure.is_some()
     }
 
+    pub fn set_extent(&mut self, extent: Extent) {
+        self.procedure.iter_mut().for_each(|procedure| procedure.set_extent(extent));
+    }
+
     /// The latest steps that the doubtful line depends on, in ascending order.
     pub fn causes(&self, most: usize) -> Vec<Id> {
         let mut roots = Vec::new();
@@ -126,6 +136,8 @@ impl<'a> Analyser<'a> {
             self.found.loss = procedure.first_loss(&self.sketch());
             self.found.candidates.extend(procedure.candidates.take());
         }
+        // These are large, and have served.
+        self.found.entries.iter_mut().for_each(|entry| entry.residue = None);
         self.found
     }
 
@@ -143,6 +155,7 @@ impl<'a> Analyser<'a> {
     pub fn run(&mut self, start: Id, effort: &dyn Fn(Id) -> Effort) -> bool {
         self.rewind(start);
         self.spent = (0, 0);
+        self.unshared.clear();
         let lines = start..self.trace.lines().len();
         self.found.doubt = lines.into_iter().find_map(|id| self.line(id, effort(id)).err());
         self.found.doubt.is_none()
@@ -157,6 +170,7 @@ impl<'a> Analyser<'a> {
             false => (wanted.min(Effort::Cancelling), Budget::new(QUICK_BUDGET)),
         };
         let needs = RefCell::default();
+        let is_shown = self.is_cheap_congruence(id, &needs);
         let search = Search { effort, budget: &budget, memory: &self.memory };
         let table = Table::new(self.trace, &self.found.entries, Some(&needs));
         let (entry, hints, tainted) = match self.trace.statement(id) {
@@ -173,6 +187,7 @@ impl<'a> Analyser<'a> {
                 let tainted = step.loses(op) || op.lines().any(|line| self.tainted[line]);
                 (step.entry, step.hints, tainted)
             }
+            Statement::Assert(_) if is_shown => (Entry::exact(Fact::zero()), vec![], false),
             Statement::Assert(claim) => {
                 (Entry::exact(Fact::zero()), self.claim(&table, claim, &search)?, false)
             }
@@ -192,6 +207,29 @@ impl<'a> Analyser<'a> {
         self.found.entries.push(entry);
         self.tainted.push(tainted);
         Ok(())
+    }
+
+    /// Whether the line is a congruence that holds, before those of its modulus have cost much.
+    /// Once they have, it lets them share their work.
+    fn is_cheap_congruence(&mut self, id: Id, needs: &RefCell<Vec<(Format, Need)>>) -> bool {
+        let statement = self.trace.statement(id);
+        let (Statement::Assert(Claim::Congruent(left, right, operand)), Some(modulus)) =
+            (statement, sharing::constant_modulus(statement))
+        else {
+            return false;
+        };
+        let whole = || Budget::new(sharing::unshared_budget(self.trace));
+        let budget = self.unshared.entry(modulus.clone()).or_insert_with(whole);
+        if budget.left() == 0 {
+            return false;
+        }
+        let table = Table::new(self.trace, &self.found.entries, Some(needs));
+        let holds = table.are_congruent([left, right], operand, budget).is_ok();
+        if budget.left() == 0 {
+            self.found.share(self.trace, &modulus);
+            return false;
+        }
+        holds
     }
 
     /// The table as a search sees it.
@@ -242,7 +280,7 @@ impl<'a> Analyser<'a> {
             if is_lossy || table.step_holds(&step.entry).is_err() {
                 step.replay(procedure.hints_for(&sketch, op, &step.entry));
             }
-            if table.step_holds(&step.entry).is_err() {
+            if procedure.is_full() && table.step_holds(&step.entry).is_err() {
                 step.replay(procedure.every_input(&sketch.with(table.here(), step.entry.clone())));
             }
         }
@@ -251,7 +289,7 @@ impl<'a> Analyser<'a> {
 
     fn claim(&self, table: &Table, claim: &Claim, search: &Search) -> Result<Vec<Hint>, Doubt> {
         let Err(mut doubt) = table.claim_holds(claim, None) else { return Ok(Vec::new()) };
-        let (sketch, procedure) = (self.sketch(), self.procedure.as_ref());
+        let (sketch, procedure) = (self.sketch(), self.procedure.as_ref().filter(|p| p.is_full()));
         let ways: [&dyn Fn() -> Option<Hint>; 3] = [
             &|| search.hint_for_claim(&sketch, claim),
             &|| procedure?.hint_for_claim(&sketch, claim),

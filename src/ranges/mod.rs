@@ -5,11 +5,13 @@
 //! at more closely only where that leaves a doubt. `docs/analysis.md` explains the whole.
 
 mod analyser;
+mod budget;
 mod checker;
 mod errorfree;
 mod example;
 mod linear;
 mod search;
+mod sharing;
 #[cfg(test)]
 mod tests;
 
@@ -21,12 +23,15 @@ use crate::numbers::{Format, IBig};
 use crate::trace::{Id, Op, Statement, Trace};
 use analyser::Analyser;
 use checker::Entry;
+use linear::Extent;
 use search::Effort;
 
 /// How many of the steps that lead to a doubt get a closer look at first.
 const NEAREST_CAUSES: usize = 200;
 /// Past this length, a closer look at every line would run out of its budget on the way.
 const LONGEST_FULL_SEARCH: usize = 20_000;
+/// Past this length, linear arithmetic on every loose bound is slow, and is tried last.
+const LONGEST_SHORT_TRACE: usize = 1_000;
 
 /// Each further layer doubles what Coq evaluates several times over.
 const DEEPEST_LAYERS: usize = 3;
@@ -112,11 +117,18 @@ impl Analysis {
         let start = analyser.first_tainted();
         // With no remainder and no choice, polynomials are the cheaper way, and mostly enough.
         let is_smooth = |(_, op): (Id, &Op)| op.modulus().is_none() && !op.has_flag();
+        let extents: &[Extent] = match trace.lines().len() - start {
+            ..=LONGEST_SHORT_TRACE => &[Extent::Full],
+            _ => &[Extent::Frugal, Extent::Full],
+        };
         let is_settled = quick(&mut analyser, start)
             || analyser.allow_transformations().is_some_and(|first| quick(&mut analyser, first))
             || trace.steps().all(is_smooth) && thorough(&mut analyser)
             || !analyser.allow_procedure()
-            || quick(&mut analyser, start);
+            || extents.iter().any(|&extent| {
+                analyser.set_extent(extent);
+                quick(&mut analyser, start)
+            });
         if !is_settled {
             thorough(&mut analyser);
         }

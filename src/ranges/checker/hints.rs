@@ -1,6 +1,9 @@
 //! The rule for every kind of line: `Hints.v`.
 
+use super::congruence::{MOST_STEPS, Simplifier};
 use super::{Bisection, Entry, Fact, Kind, Script, Table, Terms};
+use crate::numbers::{IBig, Polynomial};
+use crate::ranges::budget::Budget;
 use crate::ranges::{Doubt, Transformation};
 use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
 
@@ -15,6 +18,8 @@ pub(crate) enum Hint {
     Repeats(Id),
     /// On each piece of the inputs the assertion holds, or the step is an exact integer.
     Every(Bisection),
+    /// The line's residue for this modulus is worth keeping.
+    Residue(IBig),
     /// The step belongs to an error-free transformation.
     Other(Box<Transformation>),
 }
@@ -73,6 +78,10 @@ impl Table<'_> {
                 table.everywhere(bisection, &is_exact_integer).then_some(())?;
                 let known = entry.known.meet(&Fact { grain: Some(0), ..entry.known.clone() })?;
                 return Some(Entry { known, rounding: None, ..entry });
+            }
+            Hint::Residue(modulus) => {
+                let residue = table.residue(id, modulus, &Budget::new(MOST_STEPS))?;
+                return Some(Entry { residue: Some(residue.into()), ..entry });
             }
             Hint::Other(transformation) => return transformation.apply(self, &entry),
         };
@@ -146,15 +155,26 @@ impl Table<'_> {
                     _ => Err(Doubt::NoIdentity(None)),
                 }
             }
-            Claim::Congruent(left, _, modulus) => {
-                if !self.polynomial_fact(left).divisible(0) {
-                    return Err(Doubt::MayBeFraction);
-                }
-                let (size, modulus) = (self.known(modulus), self.of_operand(modulus));
-                size.least().ok_or(Doubt::Divisor(size))?;
-                self.vanishes(self.subject(claim), modulus.terms().first())
-                    .map_err(Doubt::NoIdentity)
+            Claim::Congruent(left, right, modulus) => {
+                self.are_congruent([left, right], modulus, &Budget::new(MOST_STEPS))
             }
         }
+    }
+
+    /// The `budget` is in terms that are handled.
+    pub fn are_congruent(
+        &self,
+        [left, right]: [&Polynomial; 2],
+        modulus: &Operand,
+        budget: &Budget,
+    ) -> Result<(), Doubt> {
+        if !self.polynomial_fact(left).divisible(0) {
+            return Err(Doubt::MayBeFraction);
+        }
+        let (size, modulus) = (self.known(modulus), self.of_operand(modulus));
+        size.least().ok_or(Doubt::Divisor(size))?;
+        let mut gap = self.of_polynomial(left).minus(self.of_polynomial(right));
+        let simplifier = Simplifier { table: self, modulus: modulus.terms().first(), budget };
+        simplifier.simplify(&mut gap, &|_| false).map_err(Doubt::NoIdentity)
     }
 }

@@ -93,7 +93,7 @@ impl Hint {
                 lines(&mut bisection.cone, new);
                 lines(&mut bisection.halved, new);
             }
-            Self::Other(_) => {}
+            Self::Residue(_) | Self::Other(_) => {}
         }
     }
 }

@@ -67,11 +67,8 @@ impl Table<'_> {
             Some((format, op))
                 if !self.unrounded(format, &ideal) && !self.never_rounds(format, op, &ideal) =>
             {
-                Some(Entry {
-                    known: ideal.rounded(format)?,
-                    rounding: Some(ideal.into()),
-                    same: None,
-                })
+                let known = ideal.rounded(format)?;
+                Some(Entry { rounding: Some(ideal.into()), ..Entry::exact(known) })
             }
             _ => Some(Entry::exact(ideal)),
         }
@@ -83,6 +80,6 @@ impl Table<'_> {
             Some(before) => self.settle(id, before.meet(ideal)?)?,
             None => Entry::exact(ideal.clone()),
         };
-        Some(Entry { known: old.known.meet(&new.known)?, same: old.same.clone(), ..new })
+        Some(Entry { known: old.known.meet(&new.known)?, rounding: new.rounding, ..old.clone() })
     }
 }

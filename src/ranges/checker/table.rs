@@ -1,10 +1,11 @@
 //! The entries of the lines so far, and the certificates that they rest on: `Checker.v`.
 
-use super::{Fact, Terms};
+use super::{Fact, Residue, Terms};
 use crate::numbers::{Dyadic, Format};
 use crate::trace::{Id, Op, Operand, Statement, Trace, Type};
 use std::cell::RefCell;
 use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Entry {
@@ -14,11 +15,12 @@ pub(crate) struct Entry {
     pub rounding: Option<Box<Fact>>,
     /// What the value is known to equal.
     pub same: Option<Box<Terms>>,
+    pub residue: Option<Arc<Residue>>,
 }
 
 impl Entry {
     pub fn exact(known: Fact) -> Self {
-        Self { known, rounding: None, same: None }
+        Self { known, rounding: None, same: None, residue: None }
     }
 
     pub fn ideal(&self) -> &Fact {

@@ -1,7 +1,7 @@
 //! Polynomials in atoms, as in `Polynomials.v`.
 
 use super::Atom;
-use crate::numbers::Dyadic;
+use crate::numbers::{Dyadic, IBig};
 use dashu_int::ops::DivRem;
 use smallvec::SmallVec;
 
@@ -22,6 +22,10 @@ impl Term {
         let mut atoms = SmallVec::<[Atom; 4]>::from_slice(atoms);
         atoms.sort_unstable_by(|a, b| b.cmp(a));
         Self { coefficient: 1.into(), atoms }
+    }
+
+    pub fn number(value: &IBig) -> Self {
+        Self { coefficient: value.clone().into(), atoms: SmallVec::new() }
     }
 
     pub fn times(&self, other: &Self) -> Self {
@@ -75,9 +79,10 @@ impl Terms {
         self.atoms().any(|own| own == atom)
     }
 
-    /// Removes the last term, if it is `wanted`.
-    pub fn pop_if(&mut self, wanted: impl FnOnce(&Term) -> bool) -> Option<Term> {
-        self.0.pop_if(|term| wanted(term))
+    /// Removes terms from the end, for as long as they are `wanted`.
+    pub fn take_last(&mut self, wanted: impl Fn(&Term) -> bool) -> Self {
+        let count = self.0.iter().rev().take_while(|term| wanted(term)).count();
+        Self(self.0.split_off(self.0.len() - count))
     }
 
     pub fn plus(mut self, other: Self) -> Self {
@@ -135,6 +140,15 @@ impl Extend<Term> for Terms {
                 },
             }
         }
+    }
+}
+
+impl IntoIterator for Terms {
+    type Item = Term;
+    type IntoIter = std::vec::IntoIter<Term>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
     }
 }
 

@@ -114,7 +114,8 @@ fn exact_entry(entry: &Entry, bound: Option<Fact>, identity: Option<Terms>) -> O
         Some(bound) => known.meet(&bound)?,
         None => known,
     };
-    Some(Entry { known, rounding: None, same: identity.map(Box::new).or(entry.same.clone()) })
+    let same = identity.map(Box::new).or(entry.same.clone());
+    Some(Entry { known, rounding: None, same, residue: entry.residue.clone() })
 }
 
 impl Premises<'_> {

@@ -6,8 +6,8 @@
 use super::simplex::{Form, Share, Simplex, Solution};
 use super::system::System;
 use crate::numbers::Dyadic;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::Premise;
-use crate::ranges::search::Budget;
 
 pub(super) const DEEPEST: usize = 100;
 /// A direction with more values than about this many is wide. A cut there seldom helps a proof,

@@ -6,8 +6,8 @@ use super::solver::Solver;
 use super::window::Window;
 use super::{Candidate, Procedure, WIDE_CUTS, pieces, solvers};
 use crate::numbers::Dyadic;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Atom, Entry, Fact, Hint, Kind, Script, Table, Terms};
-use crate::ranges::search::Budget;
 use crate::trace::{Claim, Id, Op, Relation};
 
 /// How many steps go into the problems for a claim, in turn.

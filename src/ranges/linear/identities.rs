@@ -12,8 +12,8 @@ use super::simplex::Form;
 use super::solver::Solver;
 use super::{WIDE_CUTS, solvers};
 use crate::numbers::{Dyadic, bit_length};
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Atom, Hint, Kind, Term, Terms};
-use crate::ranges::search::Budget;
 use crate::trace::Op;
 
 /// A rare case, which no sample met, spoils a guess. The solver's point then mends it.

@@ -7,7 +7,7 @@
 
 use super::simplex::Form;
 use crate::numbers::{Dyadic, IBig, bit_length};
-use crate::ranges::search::Budget;
+use crate::ranges::budget::Budget;
 
 /// Neighbours are swapped if that shrinks the squared height of the first by this factor.
 const GAIN: f64 = 0.8;

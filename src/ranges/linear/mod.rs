@@ -26,8 +26,9 @@ mod window;
 pub(crate) use loss::Loss;
 pub(crate) use samples::Candidate;
 
+use super::budget::Budget;
 use super::checker::{Entry, Fact, Hint, Law, Table, Terms};
-use super::search::{Budget, Memory, reach};
+use super::search::{Memory, reach};
 use crate::trace::{Id, Op, Statement, Trace};
 use problem::Problem;
 use samples::Samples;
@@ -42,8 +43,20 @@ const WIDE_CUTS: usize = 3;
 /// Work is counted in products of long numbers: for one step, and since a step last gained.
 const STEP_BUDGET: usize = 3_000_000;
 const PATIENCE: usize = 40_000_000;
+/// A search that gives up within this much tries no patience, however many there are.
+const BRIEF: usize = 20_000;
+
+/// Which lines the procedure looks at.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Extent {
+    /// Only remainders, steps that fail, and the bounds of choices and of sums with one.
+    Frugal,
+    /// Also what other unknowns equal, every bound that looks loose, and the claims.
+    Full,
+}
 
 pub(super) struct Procedure {
+    extent: Extent,
     samples: Samples,
     readers: Readers,
     memory: Memory,
@@ -98,6 +111,7 @@ impl Procedure {
     pub fn new(trace: &Trace) -> Result<Self, Candidate> {
         let (samples, readers) = (Samples::of(trace)?, Readers::of(trace));
         Ok(Self {
+            extent: Extent::Full,
             samples,
             readers,
             memory: Memory::default(),
@@ -107,11 +121,21 @@ impl Procedure {
         })
     }
 
+    /// What was not found at one extent may be found at another, so it is forgotten.
+    pub fn set_extent(&mut self, extent: Extent) {
+        (self.extent, self.memory, self.in_vain) = (extent, Memory::default(), 0.into());
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.extent == Extent::Full
+    }
+
     /// Hints that improve `entry`, which is that of the step at hand.
     pub fn hints_for(&self, table: &Table, op: &Op, entry: &Entry) -> Vec<Hint> {
         let mut progress = Progress { table, entry: entry.clone(), hints: Vec::new() };
         let (own, here) = (progress.own(), table.here());
         let has_unknown = entry.rounding.is_none()
+            && (self.is_full() || !problem::is_integer_part(op))
             && own.identity(here).is_none()
             && own.expansion(here).is_none_or(|x| x.atoms().any(|atom| atom.line() == here));
         let is_settled = entry.known.point().is_some() && table.step_holds(entry).is_ok();
@@ -126,13 +150,13 @@ impl Procedure {
         self.memory.recall(&own, &all.lines(), || {
             let allowed = STEP_BUDGET.min(PATIENCE.saturating_sub(self.in_vain.get()));
             let budget = Budget::new(allowed);
-            if has_unknown {
+            if has_unknown && (self.is_full() || own.arms(op).is_none()) {
                 progress.offer(self.identity(&own, &budget), true);
             }
             let is_sharp =
                 progress.entry.same != entry.same || has_unknown && own.arms(op).is_some();
             self.bound(&mut progress, op, is_sharp, &budget);
-            let spent = self.in_vain.get() + allowed - budget.left();
+            let spent = self.in_vain.get() + (allowed - budget.left()).saturating_sub(BRIEF);
             self.in_vain.set(if progress.hints.is_empty() { spent } else { 0 });
             progress.hints
         })
@@ -159,12 +183,25 @@ impl Procedure {
             let roots: Vec<_> = op.lines().collect();
             !op.is_ring() || reach::toward_junctions(table, &roots, WINDOWS[2]).is_some()
         };
+        // As in `x + select(x < 0, p, 0)`. A few samples cannot tell how loose that is.
+        let is_choice =
+            |line| table.op(line).is_some_and(Op::has_flag) && table.expansion(line).is_none();
+        let is_correction = || {
+            let is_untouched = table.ideal_fact(op).as_ref() == Some(entry.ideal());
+            matches!(op, Op::Add(..) | Op::Sub(..)) && op.lines().any(is_choice) && is_untouched
+        };
+        let looks_loose = || {
+            entry.rounding.is_some() && self.samples.is_exact(here, op)
+                || !matches!(op, Op::Mul(..) | Op::Div(..))
+                    && (self.samples.is_loose(here, &entry.known)
+                        || !entry.known.divisible(0) && is_whole())
+                    && may_cancel()
+        };
         table.step_holds(entry).is_err()
-            || entry.rounding.is_some() && self.samples.is_exact(here, op)
-            || !matches!(op, Op::Mul(..) | Op::Div(..))
-                && (self.samples.is_loose(here, &entry.known)
-                    || !entry.known.divisible(0) && is_whole())
-                && may_cancel()
+            || match self.extent {
+                Extent::Frugal => is_correction() && may_cancel(),
+                Extent::Full => looks_loose(),
+            }
     }
 
     /// The lines of each window that is larger than the one before.

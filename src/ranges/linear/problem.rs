@@ -4,7 +4,7 @@
 //! remainder, the value of each integer part and rounded step, the flag or the value of each
 //! choice, and the lines from outside the window.
 
-use crate::ranges::checker::{Atom, Kind, Law, Premise, Table, Terms};
+use crate::ranges::checker::{Atom, Kind, Law, Premise, Table, Term, Terms};
 use crate::ranges::search::reach;
 use crate::trace::{Id, Op};
 use std::collections::BTreeMap;
@@ -37,7 +37,7 @@ pub(super) struct Problem<'a> {
 /// In the order in which each may use those before it.
 const KINDS: [Kind; 5] = [Kind::Ideal, Kind::Value, Kind::Error, Kind::Extra, Kind::Slip];
 
-fn is_integer_part(op: &Op) -> bool {
+pub(super) fn is_integer_part(op: &Op) -> bool {
     matches!(op, Op::Rint(_) | Op::Floor(_) | Op::Trunc(_))
 }
 
@@ -74,11 +74,23 @@ impl<'a> Problem<'a> {
         // Otherwise the line's own result is the better unknown: an integer, or linear.
         let is_better = match op {
             Op::Mod(..) | Op::Fmod(..) => true,
+            Op::Div(..) if self.is_cut_off_quotient(id, &definition) => false,
             _ => with_extra.all(|term| op.has_flag() && term.atoms.len() == 1),
         };
         let is_short = definition.terms().len() <= LONGEST_DEFINITION
             && definition.terms().iter().all(|term| term.atoms.len() <= HIGHEST_DEGREE);
         (is_better && is_short).then_some(definition)
+    }
+
+    /// Whether a quotient is an integer for a reason that lies in steps outside the window. Its
+    /// definition would then hide that it is one.
+    fn is_cut_off_quotient(&self, id: Id, definition: &Terms) -> bool {
+        let is_outside = |atom: &Atom| {
+            self.table.op(atom.line()).is_some() && self.lines.binary_search(&atom.line()).is_err()
+        };
+        let hides =
+            |term: &Term| !term.coefficient.is_integer() && term.atoms.iter().any(is_outside);
+        self.table.entry(id).known.divisible(0) && definition.terms().iter().any(hides)
     }
 
     pub fn in_unknowns(&self, terms: Terms) -> Terms {

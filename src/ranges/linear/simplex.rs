@@ -4,7 +4,7 @@
 //! there the method walks downhill, each time onto a row that its vertex violates.
 
 use crate::numbers::{Dyadic, IBig, bit_length};
-use crate::ranges::search::Budget;
+use crate::ranges::budget::Budget;
 use dashu_int::ops::Gcd;
 
 /// A linear form: the columns that it mentions, with their coefficients. The last column of

@@ -4,8 +4,8 @@ use super::branching::{Branching, Stuck};
 use super::problem::Problem;
 use super::system::System;
 use crate::numbers::Dyadic;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Fact, Limit, Script, Terms};
-use crate::ranges::search::Budget;
 
 /// A limit on a goal with no grain is a multiple of 2^-this times its range.
 const REAL_DIGITS: i64 = 128;

@@ -1,7 +1,7 @@
 //! Bounding a polynomial as a whole. Where it is linear in an atom, its extremes are at
 //! that atom's ends; and parts with no atom in common are bounded apart.
 
-use super::Budget;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Atom, Fact, Kind, Move, Script, Table, Terms};
 use crate::trace::Id;
 use std::collections::{BTreeMap, BTreeSet};

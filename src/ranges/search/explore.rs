@@ -1,7 +1,8 @@
 //! Finding a script: unfold the latest line, bound what results, and keep the bounds that count.
 
 use super::corners::{self, Found};
-use super::{Budget, reach};
+use super::reach;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Atom, Fact, Kind, Move, Script, Table, Terms};
 use crate::trace::{Id, Op};
 

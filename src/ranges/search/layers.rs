@@ -4,7 +4,8 @@
 //! beside the one before it, both turn out to be sums over the same earlier unknowns, which
 //! cannot be at their worst for both at once.
 
-use super::{Budget, corners};
+use super::corners;
+use crate::ranges::budget::Budget;
 use crate::ranges::checker::{Hint, Kind, Move, Script, Table, Terms};
 use crate::trace::{Id, Op, Operand, Trace};
 

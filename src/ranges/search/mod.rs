@@ -1,14 +1,13 @@
 //! Bounding a polynomial by unfolding its lines, so that terms cancel, and by trying its
 //! corners. Nothing here has to be right: the checker replays what it proposes.
 
-mod budget;
 mod corners;
 mod explore;
 mod layers;
 mod memory;
 pub(super) mod reach;
 
-pub(super) use budget::Budget;
+use super::budget::Budget;
 pub(super) use layers::Layers;
 pub(super) use memory::Memory;
 
