@@ -1,12 +1,14 @@
 //! The one gate through which statements enter a trace.
 
 use super::checks::{self, check_input_range, check_literal, check_polynomial, check_size};
+use super::indexed::{Array, IndexedClaim};
 use super::names::Index;
 use super::origin::Origin;
 use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
 use crate::error::{Result, refuse};
 use crate::numbers::{Dyadic, Format, Interval, Polynomial, Range};
 use foldhash::HashMap;
+use std::collections::BTreeMap;
 
 /// Inputs, steps and assertions together.
 pub(crate) const MAX_STATEMENTS: usize = 4_000_000;
@@ -22,7 +24,8 @@ pub(super) struct Builder {
 
 impl Builder {
     pub fn new(format: Format) -> Self {
-        let trace = Trace { format, lines: Vec::new(), names: String::new() };
+        let (lines, names, indexed) = Default::default();
+        let trace = Trace { format, lines, names, indexed };
         Self { trace, index: Index::default(), parts: HashMap::default() }
     }
 
@@ -185,6 +188,12 @@ impl Builder {
             }
         }
         self.push(None, Statement::Assert(claim), origin)
+    }
+
+    /// Keeps the short form of assertions that were just added, and the arrays that it reads.
+    pub fn abbreviate(&mut self, claim: IndexedClaim, arrays: BTreeMap<String, Array>) {
+        self.trace.indexed.claims.push(claim);
+        self.trace.indexed.arrays.extend(arrays);
     }
 
     fn push(

@@ -7,12 +7,14 @@ mod builder;
 mod checks;
 mod exact;
 mod fp;
+pub(crate) mod indexed;
 mod names;
 mod operation;
 mod operators;
 pub(crate) mod origin;
 mod parts;
 mod print;
+mod print_indexed;
 mod quote;
 pub(crate) mod reader;
 mod recorder;
@@ -33,6 +35,7 @@ pub(crate) use run::{Run, Violation};
 pub(crate) use statement::{Claim, Statement, Type};
 
 use crate::numbers::{Format, Range};
+use indexed::Indexed;
 use origin::Origin;
 
 /// The position of a statement in its trace, from 0.
@@ -67,6 +70,7 @@ pub struct Trace {
     lines: Vec<Line>,
     /// The names of all lines, one after the other.
     names: String,
+    indexed: Box<Indexed>,
 }
 
 impl Trace {
@@ -82,6 +86,10 @@ impl Trace {
 
     pub(crate) fn lines(&self) -> &[Line] {
         &self.lines
+    }
+
+    pub(crate) fn indexed(&self) -> &Indexed {
+        &self.indexed
     }
 
     pub(crate) fn statement(&self, id: Id) -> &Statement {

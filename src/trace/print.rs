@@ -1,7 +1,7 @@
 //! Writing a trace as a trace file, which reads back as the same trace.
 
 use super::origin::Origin;
-use super::{Claim, Id, Line, Op, Operand, Statement, Term, Trace, Type};
+use super::{Claim, Id, Op, Operand, Statement, Term, Trace, Type};
 use crate::kernel::Residues;
 use crate::numbers::{Dyadic, Polynomial};
 use std::fmt::{self, Display, Formatter};
@@ -182,22 +182,27 @@ impl Display for Trace {
         let (begin, end) = if f.alternate() { ("begin\n", "end\n") } else { ("", "") };
         writeln!(f, "{begin}format {}", self.format)?;
         let writer = Writer { trace: self, line: |id| self.name(id) };
-        let like_inputs = |a: &Line, b: &Line| {
-            matches!(a.statement, Statement::Input { .. }) && a.statement == b.statement
-        };
-        let mut id = 0;
-        for lines in self.lines.chunk_by(like_inputs).flat_map(|run| run.chunks(INPUTS_A_LINE)) {
-            match &lines[0].statement {
-                input @ Statement::Input { .. } => {
-                    writer.inputs(f, (id..id + lines.len()).map(|id| self.name(id)), input)?;
+        let (mut id, mut indexed) = (0, self.indexed.claims.iter().enumerate().peekable());
+        while let Some(first) = self.lines.get(id) {
+            let mut count = 1;
+            if let Some((position, claim)) = indexed.next_if(|(_, claim)| claim.lines.start == id) {
+                if position == 0 {
+                    self.indexed.write_constants(f)?;
                 }
-                _ => writer.statement(f, id)?,
+                count = claim.lines.len();
+                claim.fmt(f)?;
+            } else if let input @ Statement::Input { .. } = &first.statement {
+                let next = self.lines[id..].iter().take(INPUTS_A_LINE);
+                count = next.take_while(|line| line.statement == *input).count();
+                writer.inputs(f, (id..id + count).map(|id| self.name(id)), input)?;
+            } else {
+                writer.statement(f, id)?;
             }
-            match &lines[0].origin {
+            match &first.origin {
                 Some(origin) => writeln!(f, "  # @ {origin}")?,
                 None => writeln!(f)?,
             }
-            id += lines.len();
+            id += count;
         }
         f.write_str(end)
     }

@@ -1,5 +1,6 @@
 //! Builds a trace from the lines of its file, one after the other.
 
+use super::abbreviation::abbreviate;
 use super::claims;
 use super::exact::{Exact, Place};
 use super::expand::Expander;
@@ -62,7 +63,12 @@ impl Parser {
         if grammar.is_indexed {
             expander.admit(&statement, &clauses)?;
         }
-        expander.repeat(&clauses, &mut |expander| add(expander, &statement))
+        let first = expander.scope.builder.trace().lines().len();
+        expander.repeat(&clauses, &mut |expander| add(expander, &statement))?;
+        if let (Written::Assertion(subject, test), true) = (&statement, grammar.is_indexed) {
+            abbreviate(&mut self.scope, first, subject, test, &clauses);
+        }
+        Ok(())
     }
 
     /// Reading Python's `a // b` as `a` would prove another kernel than the user's.
