@@ -29,6 +29,7 @@ static TEMPLATES: LazyLock<Tera> = LazyLock::new(|| {
         "coq/certificates.v",
         "coq/hints.v",
         "coq/imports.v",
+        "coq/indexed.v",
         "coq/list.v",
         "coq/load.v",
         "coq/locate.v",

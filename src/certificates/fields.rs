@@ -1,7 +1,7 @@
 //! What the Coq templates are filled with: a case's claim, and its lists.
 
 use super::pieces::Certified;
-use super::{hints, lists, terms};
+use super::{hints, indexed, lists, terms};
 use crate::case::Case;
 use crate::numbers::Range;
 use crate::obligations::Plan;
@@ -68,9 +68,7 @@ pub(super) fn fields(
         fields[name] = value.clone();
     }
     let Some(trace) = case.trace() else { return fields };
-    let mut definitions = lists::define("kernel", "statement", trace.lines(), |line, number| {
-        terms::statement(&line.statement, trace.format(), number)
-    });
+    let mut definitions = indexed::define_kernel(trace);
     if let Some(analysis) = plan.analysis() {
         let (ranges, is_plain) = (tighter(trace, analysis), analysis.is_plain(trace));
         if !ranges.is_empty() {

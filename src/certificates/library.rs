@@ -19,7 +19,7 @@ macro_rules! embedded {
 pub(crate) const MODULES: &[Module] = embedded! {
     ".": "Spec";
     "checker": "Facts", "Runs", "Checker", "Bridge", "Formulas", "Pieces";
-    ".": "Compact";
+    ".": "Compact", "Indexed";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
     "reasoning": "Atoms", "Expansions", "Congruences", "Residues", "Laws", "Linear";
     "reasoning": "Splitting", "Scripts", "Repeats", "Hints";

@@ -219,6 +219,8 @@ pub(super) fn define<T>(
     let mut uses: HashMap<&str, usize> = HashMap::new();
     items.iter().for_each(|(text, _)| *uses.entry(text).or_default() += 1);
 
+    // The names of shapes are short, and differ between `lines1` and `lines2`.
+    let prefix = format!("{}{}_", &name[..2], name.trim_start_matches(char::is_alphabetic));
     let (mut names, mut shapes, mut terms) = (HashMap::new(), Vec::new(), Vec::new());
     for (text, digits) in &items {
         let pairs = digits.iter().map(|pair| format!("_{pair:02}"));
@@ -227,7 +229,7 @@ pub(super) fn define<T>(
             continue;
         }
         let shape_name = names.entry(text).or_insert_with(|| {
-            let name = format!("{}{}", &name[..2], shapes.len() + 1);
+            let name = format!("{prefix}{}", shapes.len() + 1);
             let parameters: Vec<_> = (1..=digits.len()).map(|i| format!("d{i}")).collect();
             let term = filled(text, parameters.iter().cloned());
             shapes.push(json!({ "name": name, "parameters": parameters, "term": term }));

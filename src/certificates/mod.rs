@@ -5,6 +5,7 @@ mod coq;
 mod fields;
 mod gappa;
 mod hints;
+mod indexed;
 mod layout;
 mod lemmas;
 pub(crate) mod library;

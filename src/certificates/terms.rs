@@ -1,4 +1,4 @@
-//! Traces and their parts as Coq terms. Users' names never appear in them.
+//! Traces and their parts as Coq terms.
 //!
 //! Each function takes a way to write a line's number, so that `lists` can
 //! abbreviate terms that differ in nothing else.

@@ -24,7 +24,9 @@ const BASIC_MODULES: [&str; 4] = ["Spec", "Runs", "Checker", "Bridge"];
 pub(super) fn modules(job: &Job) -> Vec<&'static str> {
     let mut modules = BASIC_MODULES.to_vec();
     let lines = job.case.trace().map_or(0, |trace| trace.lines().len());
-    modules.extend(lists::is_long(lines).then_some("Compact"));
+    let has_indices = job.case.trace().is_some_and(|trace| !trace.indexed().claims.is_empty());
+    modules.extend((has_indices || lists::is_long(lines)).then_some("Compact"));
+    modules.extend(has_indices.then_some("Indexed"));
     match &job.plan {
         Plan::Ranges(analysis, _) if job.case.trace().is_some_and(|t| analysis.is_plain(t)) => {}
         Plan::Ranges(analysis, _) => {
