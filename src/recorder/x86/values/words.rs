@@ -120,11 +120,12 @@ impl Values {
         }
     }
 
-    /// The same low `bits`, without the wraps of its terms. C widens each operand of 8 or 16 bits
-    /// before it adds them, which matters only to the bits that are then dropped.
+    /// The same low `bits`, without the wraps of its terms, or the rest of their registers. C widens
+    /// each operand of 8 or 16 bits before it adds them, which matters only to the bits dropped.
     pub(super) fn narrowed(&mut self, a: Id, bits: u32, depth: u32) -> Id {
         let (operation, x, y): (fn(&mut Self, Id, Id) -> Id, _, _) = match *self.op(a) {
             _ if depth == 0 => return a,
+            _ if self.is_multiple(a, bits) => return self.integer(0),
             Op::Mod(rest, by) if self.is_multiple(by, bits) => {
                 return self.narrowed(rest, bits, depth - 1);
             }
