@@ -12,6 +12,7 @@ const FOR_A_BOUND: &str = "Try constants for any inputs that this step multiplie
 const FOR_A_ROUNDING: &str = "Try narrower inputs, or keep the error of this step with an `fma`.";
 const FOR_AN_EQUATION: &str = "Try a claim of this step's range: if that is undecided too, it shows \
                                where the bound was lost.";
+const FOR_A_LEFTOVER: &str = "Check the constants that multiply it, in the claim and in the code.";
 
 /// A step, what is wrong with it, and the range that was found there.
 struct Finding {
@@ -71,6 +72,10 @@ fn inexact_step(trace: &Trace, analysis: &Analysis) -> Option<(Finding, &'static
 
 /// Why an equation or a congruence could not be followed through the `stuck` line.
 fn opaque_step(trace: &Trace, analysis: &Analysis, stuck: Id) -> Option<(Finding, &'static str)> {
+    if trace.op(stuck).is_none() {
+        let what = "is left over: the two sides of the claim differ in this input".into();
+        return Some((Finding { line: stuck, what, range: None }, FOR_A_LEFTOVER));
+    }
     let inexact = rounding_step(trace, analysis, stuck).or_else(|| inexact_step(trace, analysis));
     inexact.or_else(|| {
         let (what, subject) = match trace.op(stuck)? {

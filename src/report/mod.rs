@@ -230,7 +230,8 @@ impl Report {
     /// Adds to the reason why a case is undecided.
     pub(crate) fn adding(mut self, remark: &str) -> Self {
         if let Outcome::Undecided { reason, .. } = &mut self.outcome {
-            *reason += &format!("; {remark}");
+            // Any later lines are whole sentences of advice.
+            reason.insert_str(reason.find('\n').unwrap_or(reason.len()), &format!("; {remark}"));
         }
         self
     }

@@ -2,7 +2,7 @@
 
 use crate::numbers::{IBig, Range};
 use crate::scripts::Job;
-use crate::trace::{Claim, Op, Operand, Statement, Trace};
+use crate::trace::{Claim, Op, Operand, Statement, Trace, Type};
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
@@ -27,8 +27,11 @@ pub(super) fn of(job: &Job) -> Vec<ProvedRange> {
                 let found = asserted.entry(*id).or_insert_with(|| analysis.known(*id).range());
                 *found = range.intersection(found);
             }
-            Statement::Assert(Claim::Congruent(value, _, modulus)) => {
-                congruences.extend(value.as_variable().zip(modulus.integer()))
+            Statement::Assert(Claim::Congruent(side, _, modulus)) => {
+                // One line, perhaps scaled, as in `n * y == ...`.
+                let mut lines = side.variables();
+                congruences
+                    .extend(lines.next().filter(|_| lines.next().is_none()).zip(modulus.integer()))
             }
             _ => {}
         }
@@ -55,11 +58,14 @@ fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
             _ => None,
         }
     };
+    let wraps_a_word = |id, modulus: i128| {
+        trace.ty(id) == Type::Int && modulus >= 256 && modulus.count_ones() == 1
+    };
     let mut moduli = vec![None; trace.lines().len()];
     for (id, op) in trace.steps() {
         let own = match op {
             Op::Mul(a, b) | Op::Fma(a, b, _) => times_quotient(a, b).or(times_quotient(b, a)),
-            _ => op.modulus().and_then(Operand::integer),
+            _ => op.modulus().and_then(Operand::integer).filter(|&m| !wraps_a_word(id, m)),
         };
         moduli[id] = own.or(op.lines().find_map(|operand| moduli[operand]));
     }
