@@ -67,6 +67,8 @@ pub fn prepare(bench: &Bench) {
         "cc -O2 -I\"$PROJECT/benches/bare\" \"$PROJECT/tests/programs/blas_dgemm.c\" -o bare -lopenblas",
         "g++ -O2 -I. \"$PROJECT/tests/programs/fflas_gemm.cpp\" -o fflas_gemm \
          -fopenmp -lgivaro -lgmpxx -lgmp -lopenblas",
+        "cc -O2 -g -march=x86-64-v3 -ffp-contract=off -I. \"$PROJECT/tests/programs/transform.c\" \
+         -o transform -lm",
         "\"$OBLIGEN\" prove --n 2",
         "\"$OBLIGEN\" prove paper mulmod \"$PROJECT/tests/cases/families/two_sum.trace\"",
     ] {
@@ -122,6 +124,8 @@ pub fn runs() -> Vec<Run> {
         loads("mulmod_by_dekker.trace", sample("families/mulmod_by_dekker"), 30.0),
         run("64-point NTT", prove("ntt"), None),
         long(loads("`emit ntt --n 16384`", "\"$OBLIGEN\" emit ntt --n 16384".into(), 20.0)),
+        long(loads("whole transform, 256 points", prove("-- \"$SHARED/transform\" 8"), 50.0)),
+        long(loads("whole transform, 1,024 points", prove("-- \"$SHARED/transform\" 10"), 600.0)),
         run("10,000 operations", dot(5_000), None),
         loads("100,000 operations", dot(50_000), 100.0),
         run("100,000 operations", String::new(), Some(("10,000 operations", 12.0))),
