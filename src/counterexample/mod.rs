@@ -1,27 +1,35 @@
 //! Inputs on which a kernel really goes wrong. Ranges alone never refute.
 //!
-//! `search` turns the trace into a `circuit`, and tries all its inputs if they are few. If not,
-//! `targets` says what to push, and a `pursuit` pushes it with `moves` and by `steering`. All of
-//! that is guesswork. A [`Witness`] is made only by a `replay` of the trace itself, or of the
-//! program that it was recorded from.
+//! `search` turns the trace into a `circuit`, and tries all its inputs if they are few. If not:
+//!
+//! | module | job |
+//! |---|---|
+//! | `targets` | chooses a value to push up, down or to zero |
+//! | `attempt` | runs inputs against one target, and keeps the best |
+//! | `moves` | changes the inputs along the target's slope, or by chance |
+//! | `levers` | solves for an input that puts a value next to a multiple or a tie |
+//! | `climbing` | decides which of those comes next |
+//!
+//! All of that is guesswork. A [`Witness`] is made only by a `replay` of the trace itself, or of
+//! the program that it was recorded from.
 
-mod aim;
+mod attempt;
 mod candidates;
 mod circuit;
+mod climbing;
 mod corner;
 mod diagnosis;
 mod estimates;
 mod exhaustive;
 mod hardware;
 mod judge;
+mod levers;
 mod moves;
 mod point;
-mod pursuit;
 mod replay;
 mod residue;
 mod samples;
 mod search;
-mod steering;
 mod targets;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! Changes to the inputs that follow the target's slope, or chance.
 
-use super::aim::Aim;
+use super::attempt::Attempt;
 use super::circuit::{Node, Slot};
 use super::judge::Flow;
 use crate::trace::Op;
@@ -11,21 +11,23 @@ const FEW: usize = 16;
 
 /// Sends inputs to the end that their gain favours: all at once, and a random half of them
 /// each time that overshoots.
-pub(super) fn climb(aim: &mut Aim) -> Flow {
-    'improving: for _ in 0..FEW + aim.circuit.inputs.len() {
-        let gains = aim.gains()?;
+pub(super) fn climb(attempt: &mut Attempt) -> Flow {
+    'improving: for _ in 0..FEW + attempt.circuit.inputs.len() {
+        let gains = attempt.gains()?;
         let mut changes = Vec::new();
-        for (index, input) in aim.circuit.inputs.iter().enumerate() {
+        for (index, input) in attempt.circuit.inputs.iter().enumerate() {
             let side = usize::from(gains[input.slot] > 0.0);
-            if gains[input.slot] != 0.0 && aim.best.input(index) != aim.best.ranges[index][side] {
+            if gains[input.slot] != 0.0
+                && attempt.best.input(index) != attempt.best.ranges[index][side]
+            {
                 changes.push((index, input.hull[side]));
             }
         }
-        aim.random.shuffle(&mut changes);
+        attempt.random.shuffle(&mut changes);
         while !changes.is_empty() {
-            aim.go_back();
-            changes.iter().for_each(|&(index, end)| aim.now.wishes[index] = end);
-            if aim.run()? {
+            attempt.go_back();
+            changes.iter().for_each(|&(index, end)| attempt.now.wishes[index] = end);
+            if attempt.run()? {
                 continue 'improving;
             }
             changes.truncate(changes.len() / 2);
@@ -37,10 +39,11 @@ pub(super) fn climb(aim: &mut Aim) -> Flow {
 
 /// A corner is often even, and so exact a little past the limit. This changes its
 /// parity at the least cost: one input, or both factors of a product.
-pub(super) fn nudge(aim: &mut Aim) -> Flow {
-    let (circuit, gains) = (aim.circuit, aim.gains()?);
-    let is_free =
-        |&slot: &Slot| matches!(circuit.nodes[slot], Node::Input(_)) && aim.estimates[slot].varies;
+pub(super) fn nudge(attempt: &mut Attempt) -> Flow {
+    let (circuit, gains) = (attempt.circuit, attempt.gains()?);
+    let is_free = |&slot: &Slot| {
+        matches!(circuit.nodes[slot], Node::Input(_)) && attempt.estimates[slot].varies
+    };
     let inputs = circuit.inputs.iter().map(|input| [input.slot; 2]);
     let products = circuit.nodes.iter().filter_map(|node| match node.op()? {
         Op::Mul(a, b) | Op::Fma(a, b, _) => Some([*a, *b]),
@@ -54,11 +57,12 @@ pub(super) fn nudge(aim: &mut Aim) -> Flow {
         pairs
     };
     for pair in [cheapest(inputs.collect()), cheapest(products.collect())].concat() {
-        aim.go_back();
+        attempt.go_back();
         for index in pair.map(|slot| circuit.input_at(slot)) {
-            aim.now.wishes[index] = beside(aim.best.input(index), aim.best.ranges[index], 1);
+            attempt.now.wishes[index] =
+                beside(attempt.best.input(index), attempt.best.ranges[index], 1);
         }
-        aim.run()?;
+        attempt.run()?;
     }
     Flow::Continue(())
 }
@@ -117,26 +121,30 @@ impl Style {
 }
 
 /// Gives the `chosen` inputs new values in one style, and at one scale.
-pub(super) fn scatter(aim: &mut Aim, chosen: &[usize], style: Style) -> Flow {
-    let width = |&index: &usize| aim.now.ranges[index][1] - aim.now.ranges[index][0];
-    let reach = any_size(aim.random, chosen.iter().map(width).max().unwrap_or(0)).max(1);
+pub(super) fn scatter(attempt: &mut Attempt, chosen: &[usize], style: Style) -> Flow {
+    let width = |&index: &usize| attempt.now.ranges[index][1] - attempt.now.ranges[index][0];
+    let reach = any_size(attempt.random, chosen.iter().map(width).max().unwrap_or(0)).max(1);
     let (free, bounded): (Vec<_>, Vec<_>) = chosen.iter().partition(|&&index| {
-        matches!(aim.circuit.nodes[aim.circuit.inputs[index].slot], Node::Input(None))
+        matches!(attempt.circuit.nodes[attempt.circuit.inputs[index].slot], Node::Input(None))
     });
     // The ranges of the second kind are only known once the first have been run.
     for group in [free, bounded].into_iter().filter(|group: &Vec<usize>| !group.is_empty()) {
         for index in group {
-            let [lo, hi] = aim.now.ranges[index];
-            let value =
-                style.choose(aim.random, aim.now.input(index), [lo, hi], reach.min(hi - lo));
-            let hull = aim.circuit.inputs[index].hull;
-            aim.now.wishes[index] = match value {
+            let [lo, hi] = attempt.now.ranges[index];
+            let value = style.choose(
+                attempt.random,
+                attempt.now.input(index),
+                [lo, hi],
+                reach.min(hi - lo),
+            );
+            let hull = attempt.circuit.inputs[index].hull;
+            attempt.now.wishes[index] = match value {
                 _ if value == hi => hull[1],
                 _ if value == lo => hull[0],
                 _ => value,
             };
         }
-        aim.run()?;
+        attempt.run()?;
     }
     Flow::Continue(())
 }

@@ -3,13 +3,13 @@
 //! It goes in rounds. Each takes in more lines, and gives each line twice the work, so that
 //! neither a harmless line nor a hard one keeps it from an easy failure elsewhere.
 
-use super::aim::{Aim, Target, Way};
+use super::attempt::{Attempt, Target, Way};
 use super::circuit::Circuit;
 use super::estimates::{self, Estimate};
 use super::judge::{End, Flow, Judge};
+use super::levers::Levers;
 use super::point::Point;
-use super::steering::Levers;
-use super::{Confirm, Miss, Witness, exhaustive, pursuit, targets};
+use super::{Confirm, Miss, Witness, climbing, exhaustive, targets};
 use crate::trace::{Id, Trace};
 use fastrand::Rng;
 use std::collections::HashSet;
@@ -117,8 +117,9 @@ fn pursue_each(
     for (target, is_first, runs) in plan {
         judge.allowing(runs.saturating_mul(point.cost + 32), |judge| {
             let (now, best) = (point.clone(), point.clone());
-            let mut aim = Aim { circuit, estimates, target, unit: None, judge, random, now, best };
-            pursuit::pursue(&mut aim, &levers, is_first)
+            let mut attempt =
+                Attempt { circuit, estimates, target, unit: None, judge, random, now, best };
+            climbing::climb_toward_target(&mut attempt, &levers, is_first)
         })?;
     }
     Flow::Continue(())

@@ -1,6 +1,6 @@
 //! Which lines may fail, and what to push in order to break each.
 
-use super::aim::{Target, Way};
+use super::attempt::{Target, Way};
 use super::circuit::{Circuit, Node, Slot};
 use super::estimates::Estimate;
 use crate::trace::{Id, Op, Relation};
@@ -73,7 +73,7 @@ pub(super) fn targets(cone: &Circuit, estimates: &[Estimate], suspects: &[Id]) -
         matches!(cone.nodes[slot].op(), Some(Op::Floor(_) | Op::Trunc(_) | Op::Rint(_)))
     });
     targets.extend(quotients.flat_map(outward));
-    // With nothing to climb, a pursuit roams freely.
+    // With nothing to climb, an attempt roams freely.
     targets.push((cone.nodes.len() - 1, Way::Up));
     let mut seen = HashSet::new();
     targets.retain(|&target| seen.insert(target));

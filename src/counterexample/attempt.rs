@@ -16,7 +16,7 @@ pub(super) enum Way {
 
 pub(super) type Target = (Slot, Way);
 
-pub(super) struct Aim<'a, 'j> {
+pub(super) struct Attempt<'a, 'j> {
     pub circuit: &'a Circuit,
     pub estimates: &'a [Estimate],
     pub target: Target,
@@ -29,7 +29,7 @@ pub(super) struct Aim<'a, 'j> {
     pub best: Point,
 }
 
-impl Aim<'_, '_> {
+impl Attempt<'_, '_> {
     pub fn score(&self, point: &Point) -> f64 {
         let value = point.near[self.target.0] / self.unit.map_or(1.0, |u| point.near[u].abs());
         match self.target.1 {

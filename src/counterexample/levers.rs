@@ -4,7 +4,7 @@
 //!
 //! Slopes are measured by running the circuit, so it does not matter how a remainder is computed.
 
-use super::aim::Aim;
+use super::attempt::Attempt;
 use super::circuit::{Circuit, Node, Slot};
 use super::estimates::Estimate;
 use super::judge::Flow;
@@ -109,64 +109,69 @@ impl Levers {
     }
 
     /// Pulls one at random, or often one of the `feeding` remainders.
-    pub fn pull_any(&self, aim: &mut Aim, feeding: &[Slot]) -> Flow {
-        let lever = match aim.random.choice(feeding).filter(|_| aim.random.bool()) {
+    pub fn pull_any(&self, attempt: &mut Attempt, feeding: &[Slot]) -> Flow {
+        let lever = match attempt.random.choice(feeding).filter(|_| attempt.random.bool()) {
             Some(&slot) => {
-                let modulus = aim.circuit.nodes[slot].op().and_then(Op::divisor);
+                let modulus = attempt.circuit.nodes[slot].op().and_then(Op::divisor);
                 Some(Lever::Residue(slot, modulus.copied()))
             }
-            None => aim.random.choice(&self.kinds).and_then(|k| aim.random.choice(k)).copied(),
+            None => {
+                attempt.random.choice(&self.kinds).and_then(|k| attempt.random.choice(k)).copied()
+            }
         };
         let Some(lever) = lever else { return Flow::Continue(()) };
-        let any_modulus = aim.random.choice(&self.moduli).map(|&slot| aim.now.exact(slot));
+        let any_modulus = attempt.random.choice(&self.moduli).map(|&slot| attempt.now.exact(slot));
         let modulus = match lever {
-            Lever::Gap(..) => any_modulus.filter(|_| aim.random.bool()),
-            Lever::Residue(_, own) => own.map(|slot| aim.now.exact(slot)).or(any_modulus),
+            Lever::Gap(..) => any_modulus.filter(|_| attempt.random.bool()),
+            Lever::Residue(_, own) => own.map(|slot| attempt.now.exact(slot)).or(any_modulus),
             Lever::Square(_) => None,
             Lever::Fraction(_) => Some(1.into()),
             Lever::Rounding(_, format) => {
-                Some(Dyadic::new(1, format.last_place(&lever.read(aim.circuit, &aim.now))))
+                Some(Dyadic::new(1, format.last_place(&lever.read(attempt.circuit, &attempt.now))))
             }
         };
         match modulus.filter(|modulus| !modulus.is_zero()) {
-            Some(modulus) => steer_residue(aim, lever, &modulus.abs()),
-            None => (0..INPUTS_FOR_A_GAP).try_for_each(|_| close_gap(aim, lever)),
+            Some(modulus) => steer_residue(attempt, lever, &modulus.abs()),
+            None => (0..INPUTS_FOR_A_GAP).try_for_each(|_| close_gap(attempt, lever)),
         }
     }
 }
 
 /// An input that the lever depends on, by a random walk back from it.
-fn any_input(aim: &mut Aim, lever: Lever) -> Option<usize> {
+fn any_input(attempt: &mut Attempt, lever: Lever) -> Option<usize> {
     let mut reads = match lever {
         Lever::Gap(left, Some(right)) => vec![left, right],
         Lever::Gap(slot, _) | Lever::Residue(slot, _) | Lever::Square(slot) => vec![slot],
         Lever::Fraction(slot) | Lever::Rounding(slot, _) => vec![slot],
     };
     loop {
-        reads.retain(|&slot| aim.estimates[slot].varies);
-        let slot = *aim.random.choice(&reads)?;
+        reads.retain(|&slot| attempt.estimates[slot].varies);
+        let slot = *attempt.random.choice(&reads)?;
         reads.clear();
-        match &aim.circuit.nodes[slot] {
-            Node::Input(_) => return Some(aim.circuit.input_at(slot)),
+        match &attempt.circuit.nodes[slot] {
+            Node::Input(_) => return Some(attempt.circuit.input_at(slot)),
             node => reads.extend(node.reads()),
         }
     }
 }
 
 /// Moves one input until the lever is zero, or as near as it gets, by the secant method.
-fn close_gap(aim: &mut Aim, lever: Lever) -> Flow {
-    let sample = |aim: &Aim, index| (aim.now.input(index), lever.read(aim.circuit, &aim.now));
-    let Some(index) = any_input(aim, lever) else { return Flow::Continue(()) };
-    let ([lo, hi], mut last) = (aim.now.ranges[index], sample(aim, index));
+fn close_gap(attempt: &mut Attempt, lever: Lever) -> Flow {
+    let sample = |attempt: &Attempt, index| {
+        (attempt.now.input(index), lever.read(attempt.circuit, &attempt.now))
+    };
+    let Some(index) = any_input(attempt, lever) else { return Flow::Continue(()) };
+    let ([lo, hi], mut last) = (attempt.now.ranges[index], sample(attempt, index));
     if last.1.is_zero() {
         return Flow::Continue(());
     }
     // A lever that is rounded needs a long step to show its slope.
-    let distance = if aim.random.bool() { 1 } else { any_size(aim.random, (hi - lo) / 2).max(1) };
+    let distance =
+        if attempt.random.bool() { 1 } else { any_size(attempt.random, (hi - lo) / 2).max(1) };
     let (mut next, mut nearest) = (beside(last.0, [lo, hi], distance), last.clone());
     for _ in 0..SECANT_STEPS {
-        aim.run_with(index, next)?;
-        let (input, gap) = sample(aim, index);
+        attempt.run_with(index, next)?;
+        let (input, gap) = sample(attempt, index);
         let rise = &gap - &last.1;
         if gap.abs() <= nearest.1.abs() {
             nearest = (input, gap.clone());
@@ -179,26 +184,26 @@ fn close_gap(aim: &mut Aim, lever: Lever) -> Flow {
         last = (input, gap);
     }
     for offset in [1, -1, 0] {
-        aim.run_with(index, nearest.0 + offset)?;
+        attempt.run_with(index, nearest.0 + offset)?;
     }
     Flow::Continue(())
 }
 
 /// Moves one input by as little as brings the lever next to a multiple of `modulus`, or next
 /// to halfway between two. It works if the lever is linear in that input, up to such multiples.
-fn steer_residue(aim: &mut Aim, lever: Lever, modulus: &Dyadic) -> Flow {
-    let Some(index) = any_input(aim, lever) else { return Flow::Continue(()) };
-    let ([lo, hi], from) = (aim.now.ranges[index], aim.now.input(index));
-    let start = lever.read(aim.circuit, &aim.now);
-    aim.run_with(index, beside(from, [lo, hi], 1))?;
-    let moved = Dyadic::from(aim.now.input(index) - from);
-    let slope = &(&lever.read(aim.circuit, &aim.now) - &start) * &moved;
+fn steer_residue(attempt: &mut Attempt, lever: Lever, modulus: &Dyadic) -> Flow {
+    let Some(index) = any_input(attempt, lever) else { return Flow::Continue(()) };
+    let ([lo, hi], from) = (attempt.now.ranges[index], attempt.now.input(index));
+    let start = lever.read(attempt.circuit, &attempt.now);
+    attempt.run_with(index, beside(from, [lo, hi], 1))?;
+    let moved = Dyadic::from(attempt.now.input(index) - from);
+    let slope = &(&lever.read(attempt.circuit, &attempt.now) - &start) * &moved;
     let unit = start.exponent().min(slope.exponent()).min(modulus.exponent());
     if slope.is_zero() || modulus.binade() - unit > MOST_MODULUS_BITS {
         return Flow::Continue(());
     }
     let [start, slope, modulus] = [&start, &slope, modulus].map(|x| x.scaled(-unit).floor());
-    let (bits, random) = (bit_length(&modulus), &mut *aim.random);
+    let (bits, random) = (bit_length(&modulus), &mut *attempt.random);
     let is_halfway = !matches!(lever, Lever::Gap(..)) && random.bool();
     let goal = if is_halfway { &modulus >> 1 } else { IBig::ZERO } + random.i8(-2..=2);
     let mut digits = if random.bool() { 0 } else { random.usize(..bits) };
@@ -209,12 +214,12 @@ fn steer_residue(aim: &mut Aim, lever: Lever, modulus: &Dyadic) -> Flow {
     // A narrow window may be out of the input's reach.
     while digits < bits {
         for (way, room) in ways.into_iter().filter(|(_, room)| *room > 0) {
-            aim.judge.charge(BIT_COST * (bits - digits))?;
+            attempt.judge.charge(BIT_COST * (bits - digits))?;
             let width = (IBig::ONE << digits) - 1;
             let hit = first_hit(&past_goal, &(&slope * (way * side)), &modulus, &width);
             if let Some(distance) = hit.and_then(|d| i128::try_from(d).ok()).filter(|&d| d <= room)
             {
-                return aim.run_with(index, from + way * distance).map_continue(drop);
+                return attempt.run_with(index, from + way * distance).map_continue(drop);
             }
         }
         digits = (digits + 1 + digits / 8).max(bits.saturating_sub(bit_length(&(hi - lo).into())));
