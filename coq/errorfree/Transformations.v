@@ -4,7 +4,7 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lia Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps.
-From Obligen Require Import Atoms Expansions Scripts Hints Sums Products Premises.
+From Obligen Require Import Atoms Expansions Derivations Hints Sums Products Premises.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -18,7 +18,7 @@ Definition toward_zero (x down up : fact) : fact :=
   let floor := span (opposite down) up in
   if 0 <=? lo x then floor else if hi x <=? 0 then opposite floor else hull floor (opposite floor).
 
-Definition extra_fact (o : operation) : option fact :=
+Definition auxiliary_fact (o : operation) : option fact :=
   match o with
   | Rint _ => Some (around_zero (-1))
   | Floor a => let? x := of a in Some (span (opposite (almost_one (grain x))) zero)
@@ -66,7 +66,7 @@ Definition atom_fact (x : positive) : option fact :=
   | Error => if_rounded error_fact
   | Ratio => if_rounded (fun given g a => let? (_, o) := step_of (code e) in
                                           relative_fact given g (least_exponent o a) a)
-  | Extra => let? (_, o) := step_of (code e) in extra_fact o
+  | Auxiliary => let? (_, o) := step_of (code e) in auxiliary_fact o
   | Slip => let? (_, o) := step_of (code e) in slip_fact o
   end.
 
@@ -201,7 +201,7 @@ Context {f : format} {given : list obligation} {v : setting f given} {lines : ta
 Hypothesis truthful : true_table v lines.
 Let of := operand_bounds truthful.
 
-Lemma extra_fact_sound : forall o, bounds (extra_fact lines o) (extra v o).
+Lemma auxiliary_fact_sound : forall o, bounds (auxiliary_fact lines o) (auxiliary v o).
 Proof.
   assert (parts : forall a x, within a x ->
     within (span (opposite (almost_one (grain a))) zero) (IZR (Zfloor x) - x) /\
@@ -210,11 +210,11 @@ Proof.
       auto using within_zero, Zfloor_lb, Zceil_ub. apply apart_by_grain, in_a. }
   intros o. pose proof (quotient_fact_sound truthful o) as quotient.
   unfold is_remainder in quotient.
-  destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | | |]; try exact I; unfold extra_fact.
+  destruct o as [| | | | | |a b| |a|a|a|a m|a m|a m| | | | |]; try exact I; unfold auxiliary_fact.
   8-10: apply within_flag.
   5-7: lapply (quotient a m); [intros known | auto]; now take known as k [_ in_k].
   - take (of b) as y in_y. now take (inverse_sound _ _ in_y) as z [_ in_z].
-  - apply within_around_zero. cbn [extra]. rewrite Rabs_minus_sym. apply Znearest_half.
+  - apply within_around_zero. cbn [auxiliary]. rewrite Rabs_minus_sym. apply Znearest_half.
   - take (of a) as x in_x. now apply parts.
   - take (of a) as x in_x. now apply parts.
 Qed.
@@ -274,7 +274,7 @@ Proof.
       rewrite (ideal_of_step step) in *.
       now apply (relative_fact_sound _ _ _ _ _ (certificates v) in_ideal), least_exponent_sound.
     + unfold Rdiv. rewrite Rminus_diag_eq, Rmult_0_l by exact in_ideal. exact within_zero.
-  - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply extra_fact_sound | exact I].
+  - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply auxiliary_fact_sound | exact I].
   - rewrite (true_code truth). destruct (step_of _) as [[t o]|]; [apply slip_fact_sound | exact I].
 Qed.
 

@@ -62,7 +62,7 @@ Definition eliminated (vanishes : list term -> bool) (x : positive) (p : list te
       match any_arm vanishes x e p with Some q => Some q | None =>
       option_map (fun d => substitute x d p) (atom_definition lines Value i)
       end end end
-  | Some (Extra, _) =>  (* a flag or a quotient goes if its factor does *)
+  | Some (Auxiliary, _) =>  (* a flag or a quotient goes if its factor does *)
       let? a := atom_fact f given lines x in let (slope, others) := factored x p in
       if divisible 0 a then if vanishes slope then Some others else None else None
   | _ => None

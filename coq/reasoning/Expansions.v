@@ -10,7 +10,7 @@ Local Open Scope Z_scope.
 Definition ideal_atom (i : positive) (e : entry) : list term :=
   variable (atom (if rounding e then Ideal else Value) i).
 
-(** Whether the step's [Extra] atom, its flag, says which arm is taken. *)
+(** Whether the step's [Auxiliary] atom, its flag, says which arm is taken. *)
 Definition has_flag (o : operation) : bool :=
   match o with Select _ _ _ _ _ | AddIfNegative _ _ | SubIfAtLeast _ _ => true | _ => false end.
 
@@ -53,7 +53,7 @@ Definition only_arm (o : operation) : option (list term) :=
 (** The ideal result of step [o], at line [i]. *)
 Definition expansion (i : positive) (o : operation) : option (list term) :=
   let x := of_operand in
-  let extra (_ : unit) := symbol (atom Extra i) (extra_fact lines o) in
+  let auxiliary (_ : unit) := symbol (atom Auxiliary i) (auxiliary_fact lines o) in
   match o with
   | Copy a => Some (x a)
   | Neg a => Some (negation (x a))
@@ -62,10 +62,10 @@ Definition expansion (i : positive) (o : operation) : option (list term) :=
   | Mul a b => Some (product (x a) (x b))
   | Fma a b c => Some (sum (product (x a) (x b)) (x c))
   | Sum p => Some (of_polynomial p)
-  | Div a _ => Some (product (x a) (extra tt))
+  | Div a _ => Some (product (x a) (auxiliary tt))
   | Rint a | Floor a | Trunc a =>
-      let? y := of a in Some (if divisible 0 y then x a else sum (variable (atom Extra i)) (x a))
-  | Mod a m | Bmod a m | Fmod a m => Some (difference (x a) (product (x m) (extra tt)))
+      let? y := of a in Some (if divisible 0 y then x a else sum (variable (atom Auxiliary i)) (x a))
+  | Mod a m | Bmod a m | Fmod a m => Some (difference (x a) (product (x m) (auxiliary tt)))
   | _ => only_arm o
   end.
 
@@ -81,7 +81,7 @@ Definition definition (i : positive) (e : entry) : option (list term) :=
 (** A choice as its second arm, plus the gap to its first times its flag. *)
 Definition by_flag (i : positive) (o : operation) : option (list term) :=
   let? (yes, no) := arms o in
-  if has_flag o then Some (sum (product (variable (atom Extra i)) (difference yes no)) no) else None.
+  if has_flag o then Some (sum (product (variable (atom Auxiliary i)) (difference yes no)) no) else None.
 
 (** An atom in those before it, or in the value and the ideal result of its own line. *)
 Definition atom_definition (k : kind) (i : positive) : option (list term) :=
@@ -91,7 +91,7 @@ Definition atom_definition (k : kind) (i : positive) : option (list term) :=
   | Value, _ => if rounding e then definition i e else or_by_flag (definition i e)
   | Ideal, _ => or_by_flag (expansion i o)
   | Error, _ => Some (difference (variable (atom Value i)) (ideal_atom i e))
-  | Extra, (Rint a | Floor a | Trunc a) => Some (difference (ideal_atom i e) (of_operand a))
+  | Auxiliary, (Rint a | Floor a | Trunc a) => Some (difference (ideal_atom i e) (of_operand a))
   | Slip, (Floor (Line j) | Trunc (Line j)) => Some (difference (ideal_atom i e) (variable (atom Ideal j)))
   | _, _ => None
   end.
@@ -183,13 +183,13 @@ Lemma expansion_sound : forall i t o, computes v i t o ->
   if_some (fun p => ideal v o = total p) (expansion lines i o).
 Proof.
   intros i t o step.
-  assert (is_extra : atom_value v (atom Extra i) = extra v o) by (cbn; now rewrite step).
-  assert (is_symbol : total (symbol (atom Extra i) (extra_fact lines o)) = extra v o).
-  { rewrite symbol_value; rewrite is_extra; [reflexivity | apply (extra_fact_sound truthful)]. }
-  assert (part : forall a mode, Valid_rnd mode -> extra v o = IZR (mode (value v a)) - value v a ->
+  assert (is_extra : atom_value v (atom Auxiliary i) = auxiliary v o) by (cbn; now rewrite step).
+  assert (is_symbol : total (symbol (atom Auxiliary i) (auxiliary_fact lines o)) = auxiliary v o).
+  { rewrite symbol_value; rewrite is_extra; [reflexivity | apply (auxiliary_fact_sound truthful)]. }
+  assert (part : forall a mode, Valid_rnd mode -> auxiliary v o = IZR (mode (value v a)) - value v a ->
     if_some (fun p => IZR (mode (value v a)) = total p)
       (let? y := known_of lines a in
-       Some (if divisible 0 y then of_operand lines a else sum (variable (atom Extra i))
+       Some (if divisible 0 y then of_operand lines a else sum (variable (atom Auxiliary i))
          (of_operand lines a)))).
   { intros a mode valid adds. take (of a) as y in_y. cbn [if_some].
     destruct (divisible 0 y) eqn:whole.
@@ -220,7 +220,7 @@ Qed.
 
 Lemma flag_value : forall i t o a r b, computes v i t o -> condition o = Some (a, r, b) ->
   has_flag o = true ->
-  atom_value v (atom Extra i) = if related (value v a) r (value v b) then 1 else 0.
+  atom_value v (atom Auxiliary i) = if related (value v a) r (value v b) then 1 else 0.
 Proof.
   intros i t o a r b step is_condition. rewrite atom_means. cbn [meaning]. rewrite step.
   destruct o; try discriminate; now injection is_condition as <- <- <-.

@@ -4,18 +4,18 @@
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
 From Obligen Require Import Spec Facts Runs Checker Narrowing Polynomials Meaning Ideals Steps Atoms.
-From Obligen Require Import Expansions Congruences Residues Repeats Splitting Scripts.
+From Obligen Require Import Expansions Congruences Residues Repeats Splitting Derivations.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-(** [other] is a kind of hint that another file explains. *)
+(** [other] is the type of error-free transformations, or an empty one: few traces load them. *)
 Inductive hint {other : Type} :=
-| Bound (s : script)  (* of a step's ideal result, or of the two sides of an assertion *)
-| Equals (p : written) (s : script)  (* [s] bounds the difference *)
+| Bound (s : derivation)  (* of a step's ideal result, or of the two sides of an assertion *)
+| Equals (p : written) (s : derivation)  (* [s] bounds the difference *)
 | Repeats (back : Z)  (* the step is an earlier one again *)
 | Every (cone halved : list Z)  (* on each piece the claim holds, or the step is an exact integer *)
 | Residue (m : Z)  (* the line's residue is worth keeping *)
-| Other (h : other).
+| Transformation (h : other).
 Arguments hint : clear implicits.
 
 Definition extension (other : Type) := table -> positive -> entry -> other -> option entry.
@@ -64,7 +64,7 @@ Definition apply_hint (lines : table) (i : positive) (e : entry) (h : hint) : op
   | Residue m =>
       let r := residue_of f given (PositiveMap.add i e lines) m i in
       Some (Entry (code e) (known e) (rounding e) (same e) (Some (m, r)))
-  | Other h => extend lines i e h
+  | Transformation h => extend lines i e h
   end.
 
 (** Whether the entry shows what [Spec.holds] says of a step. *)

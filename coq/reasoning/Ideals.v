@@ -143,7 +143,7 @@ Proof.
 Qed.
 
 Lemma quotient_fact_sound : forall o a m, is_remainder o a m ->
-  if_some (fun k => (0 < value v m)%R /\ within k (extra v o)) (quotient_fact lines o).
+  if_some (fun k => (0 < value v m)%R /\ within k (auxiliary v o)) (quotient_fact lines o).
 Proof.
   intros o a m [-> | [-> | ->]]; unfold quotient_fact; take (of a) as x in_x; take (of m) as y in_y.
   - now apply (quotient_sound _ _ _ Zfloor_div).

@@ -62,7 +62,7 @@ Definition by_condition (i : positive) (result : list term) (o : operation) : op
   let? (a, r, b) := condition o in let? (yes, no) := arms lines o in
   let side r arm flag :=
     each_with (both_ways (difference result arm) ++
-               if has_flag o then both_ways (difference (variable (atom Extra i)) (number flag 0)) else [])
+               if has_flag o then both_ways (difference (variable (atom Auxiliary i)) (number flag 0)) else [])
               (sides r (difference (x a) (x b))) in
   Some (side r yes 1 ++ side (negated r) no 0).
 

@@ -14,20 +14,19 @@ Inductive kind :=
 | Ideal
 | Error  (* the value less the ideal result *)
 | Ratio  (* that, over the ideal result *)
-| Extra  (* what an integer part adds; a remainder's quotient; a divisor's inverse;
-            1 if a choice's condition holds, and else 0 *)
+| Auxiliary  (* the number that makes a step a polynomial in its operands: see [auxiliary] *)
 | Slip.  (* an integer part, less the ideal result of its operand *)
 
 Definition atom (k : kind) (i : positive) : positive :=
   match k with
   | Value => i~1~0~1 | Ideal => i~1~0~0 | Error => i~0~1~1
-  | Ratio => i~0~1~0 | Extra => i~0~0~1 | Slip => i~0~0~0
+  | Ratio => i~0~1~0 | Auxiliary => i~0~0~1 | Slip => i~0~0~0
   end%positive.
 
 Definition parts (x : positive) : option (kind * positive) :=
   match x with
   | i~1~0~1 => Some (Value, i) | i~1~0~0 => Some (Ideal, i) | i~0~1~1 => Some (Error, i)
-  | i~0~1~0 => Some (Ratio, i) | i~0~0~1 => Some (Extra, i) | i~0~0~0 => Some (Slip, i)
+  | i~0~1~0 => Some (Ratio, i) | i~0~0~1 => Some (Auxiliary, i) | i~0~0~0 => Some (Slip, i)
   | _ => None
   end%positive.
 
@@ -62,7 +61,7 @@ Context {f : format} {given : list obligation} (v : setting f given).
 Definition ideal_at (i : positive) : R :=
   match step_of (code_at v i) with Some (_, o) => ideal v o | None => v i end.
 
-Definition extra (o : operation) : R :=
+Definition auxiliary (o : operation) : R :=
   let x := value v in
   match o with
   | Rint a | Floor a | Trunc a => ideal v o - x a
@@ -86,7 +85,7 @@ Definition meaning (k : kind) (i : positive) : R :=
   | Ideal => ideal_at i
   | Error => v i - ideal_at i
   | Ratio => (v i - ideal_at i) / ideal_at i
-  | Extra => of_step extra
+  | Auxiliary => of_step auxiliary
   | Slip => of_step slip
   end.
 

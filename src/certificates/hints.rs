@@ -7,7 +7,7 @@ mod tests;
 use super::lists;
 use super::terms::{dyadic, integer, list};
 use crate::ranges::{
-    Analysis, Atom, Hint, Law, Premise, Quantity, Refutation, Script, Signed, Split, Terms,
+    Analysis, Atom, Derivation, Hint, Law, Premise, Quantity, Refutation, Signed, Split, Terms,
     Transformation,
 };
 use crate::templates::render;
@@ -71,33 +71,35 @@ fn refutation(whole: &Refutation, here: Id) -> String {
     }
 }
 
-fn script(whole: &Script, here: Id) -> String {
-    let next = |next: &Script| match next {
-        Script::Evaluate => script(next, here),
-        _ => format!("({})", script(next, here)),
+fn derivation(whole: &Derivation, here: Id) -> String {
+    let next = |next: &Derivation| match next {
+        Derivation::Evaluate => derivation(next, here),
+        _ => format!("({})", derivation(next, here)),
     };
-    let both = |scripts: &[Script; 2]| scripts.each_ref().map(next).join(" ");
+    let both = |derivations: &[Derivation; 2]| derivations.each_ref().map(next).join(" ");
     match whole {
-        Script::Evaluate => "Evaluate".into(),
-        Script::Both(scripts) => format!("Both {}", both(scripts)),
-        Script::Then(how, id, rest) => format!("{how:?} {} {}", here - id, next(rest)),
-        Script::Ends(id, rest) => format!("Ends {} {}", here - id, next(rest)),
-        Script::Corner(x, rest) => {
+        Derivation::Evaluate => "Evaluate".into(),
+        Derivation::Both(derivations) => format!("Both {}", both(derivations)),
+        Derivation::Then(how, id, rest) => format!("{how:?} {} {}", here - id, next(rest)),
+        Derivation::Ends(id, rest) => format!("Ends {} {}", here - id, next(rest)),
+        Derivation::Corner(x, rest) => {
             format!("Corner {:?} {} {}", x.kind, here - x.line(), next(rest))
         }
-        Script::Factor(x, rest) => {
+        Derivation::Factor(x, rest) => {
             format!("Factor {:?} {} {}", x.kind, here - x.line(), next(rest))
         }
-        Script::Part(chosen, scripts) => format!("Part {} {}", atoms(chosen, here), both(scripts)),
-        Script::Split(border, scripts) => format!(
+        Derivation::Part(chosen, derivations) => {
+            format!("Part {} {}", atoms(chosen, here), both(derivations))
+        }
+        Derivation::Split(border, derivations) => format!(
             "Split {} {:?} {} {} {}",
             here - border.line,
             border.relation,
             dyadic(&border.value).join(" "),
             lines(&border.cone, here),
-            both(scripts)
+            both(derivations)
         ),
-        Script::Linear(certificate) => {
+        Derivation::Linear(certificate) => {
             let limits = certificate.limits.iter().map(|limit| {
                 let side = if limit.is_upper { "Below" } else { "Above" };
                 format!(
@@ -166,16 +168,16 @@ fn transformation(transformation: &Transformation, here: Id) -> String {
 
 fn hint(hint: &Hint, here: Id) -> String {
     match hint {
-        Hint::Bound(proof) => format!("Bound ({})", script(proof, here)),
+        Hint::Bound(proof) => format!("Bound ({})", derivation(proof, here)),
         Hint::Equals(same, proof) => {
-            format!("Equals {} ({})", terms(same, here), script(proof, here))
+            format!("Equals {} ({})", terms(same, here), derivation(proof, here))
         }
         Hint::Repeats(old) => format!("Repeats {}", here - old),
         Hint::Every(how) => {
             format!("Every {} {}", lines(&how.cone, here), lines(&how.halved, here))
         }
         Hint::Residue(modulus) => format!("Residue {}", integer(modulus)),
-        Hint::Other(other) => format!("Other ({})", transformation(other, here)),
+        Hint::Transformation(which) => format!("Transformation ({})", transformation(which, here)),
     }
 }
 

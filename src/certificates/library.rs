@@ -22,7 +22,7 @@ pub(crate) const MODULES: &[Module] = embedded! {
     ".": "Compact", "Indexed";
     "reasoning": "Narrowing", "Division", "Polynomials", "Meaning", "Ideals", "Steps";
     "reasoning": "Atoms", "Expansions", "Congruences", "Residues", "Laws", "Linear";
-    "reasoning": "Splitting", "Scripts", "Repeats", "Hints";
+    "reasoning": "Splitting", "Derivations", "Repeats", "Hints";
     "errorfree": "Sums", "Products", "Premises", "Transformations";
     "paper": "PaperSpec", "DtrsmTrace", "Solver", "Mediant", "Gemm", "Sharp", "Interchange";
     "paper": "AnyOrder";

@@ -30,7 +30,7 @@ pub(super) fn modules(job: &Job) -> Vec<&'static str> {
     match &job.plan {
         Plan::Ranges(analysis, _) if job.case.trace().is_some_and(|t| analysis.is_plain(t)) => {}
         Plan::Ranges(analysis, _) => {
-            modules.extend(["Meaning", "Scripts", "Hints"]);
+            modules.extend(["Meaning", "Derivations", "Hints"]);
             if analysis.has_transformations() {
                 modules.extend(["Premises", "Transformations"]);
             }

@@ -15,7 +15,7 @@ mod sharing;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use checker::{Atom, Fact, Hint, Law, Need, Premise, Refutation, Script, Terms};
+pub(crate) use checker::{Atom, Derivation, Fact, Hint, Law, Need, Premise, Refutation, Terms};
 pub(crate) use errorfree::{Quantity, Signed, Split, Transformation};
 pub(crate) use linear::{Candidate, Loss};
 
@@ -168,7 +168,10 @@ impl Analysis {
 
     /// Whether Coq needs its theorems on error-free transformations.
     pub fn has_transformations(&self) -> bool {
-        self.hints.iter().flat_map(|(_, hints)| hints).any(|hint| matches!(hint, Hint::Other(_)))
+        self.hints
+            .iter()
+            .flat_map(|(_, hints)| hints)
+            .any(|hint| matches!(hint, Hint::Transformation(_)))
     }
 
     pub fn is_all_integers(&self) -> bool {

@@ -1,7 +1,7 @@
 (* For the test beside this file: the lines at which Coq's entries are not those predicted. *)
 
 From Coq Require Import ZArith List Bool FMapPositive.
-From Obligen Require Import Spec Facts Checker Meaning Scripts Hints Premises Transformations.
+From Obligen Require Import Spec Facts Checker Meaning Derivations Hints Premises Transformations.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -4,7 +4,7 @@ use crate::Prover;
 use crate::case::Case;
 use crate::certificates::{Toolchain, Workshop, cache, coq, fields, library, terms};
 use crate::obligations::Plan;
-use crate::ranges::{Analysis, Fact, Hint, Script};
+use crate::ranges::{Analysis, Derivation, Fact, Hint};
 use crate::testing::{random_small_trace, random_trace, random_word_trace};
 use crate::trace::Trace;
 
@@ -47,7 +47,7 @@ fn coq_computes_the_facts_that_the_analysis_predicts() {
         let plan = Plan::of(&case);
         let Some(analysis) = plan.analysis() else { continue };
         let is_linear =
-            |hint: &&Hint| matches!(hint, Hint::Bound(Script::Linear(_)) | Hint::Equals(..));
+            |hint: &&Hint| matches!(hint, Hint::Bound(Derivation::Linear(_)) | Hint::Equals(..));
         linear += analysis.hints.iter().flat_map(|(_, hints)| hints).filter(is_linear).count();
         count += 1;
         text += &comparison(count, &case, &plan, analysis);

@@ -9,9 +9,10 @@ use crate::trace::{Id, Op, Operand};
 pub(crate) enum Kind {
     /// An integer part, less the ideal result of its operand.
     Slip,
-    /// What an integer part adds; a remainder's quotient; a divisor's inverse; 1 if a
-    /// choice's condition holds, and else 0.
-    Extra,
+    /// The number that makes a step a polynomial in its operands. `mod(a, m)` is `a - m k` for
+    /// its quotient k; so too with a divisor's inverse, what an integer part adds, or the flag
+    /// of a choice, which is 1 if its condition holds and else 0.
+    Auxiliary,
     /// The error, over the ideal result.
     Ratio,
     /// The value less the ideal result.
@@ -56,14 +57,14 @@ fn added(op: &Op, x: &Fact, down: &Fact, up: &Fact) -> Fact {
 }
 
 impl Op {
-    /// Whether its [`Kind::Extra`] says which arm is taken.
+    /// Whether its [`Kind::Auxiliary`] says which arm is taken.
     pub(in crate::ranges) fn has_flag(&self) -> bool {
         matches!(self, Self::Select(..) | Self::AddIfNegative(..) | Self::SubIfAtLeast(..))
     }
 }
 
 impl Table<'_> {
-    pub(super) fn extra_fact(&self, op: &Op) -> Option<Fact> {
+    pub(super) fn auxiliary_fact(&self, op: &Op) -> Option<Fact> {
         match op {
             Op::Rint(_) => Some(Fact::around_zero(-1)),
             Op::Floor(a) | Op::Trunc(a) => {
@@ -116,7 +117,7 @@ impl Table<'_> {
                 let least = self.least_exponent(self.op(id)?, ideal);
                 self.relative_error(self.format(id)?, least, ideal)
             }
-            (Kind::Extra, _) => self.extra_fact(self.op(id)?),
+            (Kind::Auxiliary, _) => self.auxiliary_fact(self.op(id)?),
             (Kind::Slip, _) => self.slip_fact(self.op(id)?),
         }
     }

@@ -110,7 +110,7 @@ impl Simplifier<'_> {
                 })
             }),
             // A flag or a quotient goes if its factor does.
-            Kind::Extra if table.atom_fact(atom).is_some_and(|fact| fact.divisible(0)) => {
+            Kind::Auxiliary if table.atom_fact(atom).is_some_and(|fact| fact.divisible(0)) => {
                 let (slope, others) = terms.factored(atom);
                 self.vanishes(slope, nesting).map(|()| others).map_err(|_| Some(id))
             }

@@ -56,7 +56,7 @@ impl Table<'_> {
     /// The ideal result of a step.
     pub fn expansion(&self, id: Id) -> Option<Terms> {
         let (op, x) = (self.op(id)?, |a| self.of_operand(a));
-        let extra = || symbol(Kind::Extra.of(id), self.extra_fact(op).as_ref());
+        let auxiliary = || symbol(Kind::Auxiliary.of(id), self.auxiliary_fact(op).as_ref());
         Some(match op {
             Op::Copy(a) => x(a),
             Op::Neg(a) => x(a).negation(),
@@ -68,12 +68,12 @@ impl Table<'_> {
                 let sign = Terms::number(if term.negated { -1 } else { 1 }.into());
                 sum.plus(term.factors.iter().fold(sign, |term, a| term.times(&self.of_operand(a))))
             }),
-            Op::Div(a, _) => x(a).times(&extra()),
+            Op::Div(a, _) => x(a).times(&auxiliary()),
             Op::Rint(a) | Op::Floor(a) | Op::Trunc(a) if self.known(a).divisible(0) => x(a),
             Op::Rint(a) | Op::Floor(a) | Op::Trunc(a) => {
-                x(a).plus(Terms::variable(Kind::Extra.of(id)))
+                x(a).plus(Terms::variable(Kind::Auxiliary.of(id)))
             }
-            Op::Mod(a, m, _) | Op::Fmod(a, m) => x(a).minus(x(m).times(&extra())),
+            Op::Mod(a, m, _) | Op::Fmod(a, m) => x(a).minus(x(m).times(&auxiliary())),
             _ => self.only_arm(op)?,
         })
     }
@@ -93,7 +93,7 @@ impl Table<'_> {
     /// A choice as its second arm, plus the gap to its first times its flag.
     fn by_flag(&self, id: Id) -> Option<Terms> {
         let [yes, no] = self.arms(self.op(id).filter(|op| op.has_flag())?)?;
-        Some(Terms::variable(Kind::Extra.of(id)).times(&yes.minus(no.clone())).plus(no))
+        Some(Terms::variable(Kind::Auxiliary.of(id)).times(&yes.minus(no.clone())).plus(no))
     }
 
     /// The ideal result of a line, which is its value unless it may round.
@@ -110,7 +110,7 @@ impl Table<'_> {
             (Kind::Value, _) => self.definition(id).or_else(|| self.by_flag(id)),
             (Kind::Ideal, _) => self.expansion(id).or_else(|| self.by_flag(id)),
             (Kind::Error, _) => Some(Terms::variable(Kind::Value.of(id)).minus(self.result(id))),
-            (Kind::Extra, Op::Rint(a) | Op::Floor(a) | Op::Trunc(a)) => {
+            (Kind::Auxiliary, Op::Rint(a) | Op::Floor(a) | Op::Trunc(a)) => {
                 Some(self.result(id).minus(self.of_operand(a)))
             }
             (Kind::Slip, Op::Floor(a) | Op::Trunc(a)) => {

@@ -1,7 +1,7 @@
 //! The rule for every kind of line: `Hints.v`.
 
 use super::congruence::{MOST_STEPS, Simplifier};
-use super::{Bisection, Entry, Fact, Kind, Script, Table, Terms};
+use super::{Bisection, Derivation, Entry, Fact, Kind, Table, Terms};
 use crate::numbers::{IBig, Polynomial};
 use crate::ranges::budget::Budget;
 use crate::ranges::{Doubt, Transformation};
@@ -11,9 +11,9 @@ use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Hint {
     /// Of a step's ideal result, or of the two sides of an assertion.
-    Bound(Script),
-    /// The script bounds the difference.
-    Equals(Terms, Script),
+    Bound(Derivation),
+    /// The derivation bounds the difference.
+    Equals(Terms, Derivation),
     /// The step is this earlier one again.
     Repeats(Id),
     /// On each piece of the inputs the assertion holds, or the step is an exact integer.
@@ -21,7 +21,7 @@ pub(crate) enum Hint {
     /// The line's residue for this modulus is worth keeping.
     Residue(IBig),
     /// The step belongs to an error-free transformation.
-    Other(Box<Transformation>),
+    Transformation(Box<Transformation>),
 }
 
 impl Fact {
@@ -56,12 +56,16 @@ impl Table<'_> {
     pub fn after_hint(&self, entry: Entry, hint: &Hint) -> Option<Entry> {
         let (id, table) = (self.here(), self.with(self.here(), entry.clone()));
         let same = match hint {
-            Hint::Bound(script) => {
-                return self.improved(id, &entry, &table.bound(script, table.result(id)).ok()??);
+            Hint::Bound(derivation) => {
+                return self.improved(
+                    id,
+                    &entry,
+                    &table.bound(derivation, table.result(id)).ok()??,
+                );
             }
-            Hint::Equals(same, script) => {
+            Hint::Equals(same, derivation) => {
                 let difference = Terms::variable(Kind::Value.of(id)).minus(same.clone());
-                table.bound(script, difference).ok()??.tight().filter(Fact::is_zero)?;
+                table.bound(derivation, difference).ok()??.tight().filter(Fact::is_zero)?;
                 same.clone()
             }
             Hint::Repeats(old) => {
@@ -83,7 +87,7 @@ impl Table<'_> {
                 let residue = table.residue(id, modulus, &Budget::new(MOST_STEPS))?;
                 return Some(Entry { residue: Some(residue.into()), ..entry });
             }
-            Hint::Other(transformation) => return transformation.apply(self, &entry),
+            Hint::Transformation(transformation) => return transformation.apply(self, &entry),
         };
         Some(Entry { same: Some(same.into()), ..entry })
     }
@@ -133,7 +137,7 @@ impl Table<'_> {
     }
 
     pub fn claim_holds(&self, claim: &Claim, hint: Option<&Hint>) -> Result<(), Doubt> {
-        let script = match hint {
+        let derivation = match hint {
             Some(Hint::Every(bisection)) => {
                 let holds = |piece: &Table| piece.claim_holds(claim, None).is_ok();
                 return self
@@ -141,15 +145,15 @@ impl Table<'_> {
                     .then_some(())
                     .ok_or(Doubt::NoIdentity(None));
             }
-            Some(Hint::Bound(script)) => script,
-            _ => &Script::Evaluate,
+            Some(Hint::Bound(derivation)) => derivation,
+            _ => &Derivation::Evaluate,
         };
         match claim {
             Claim::Compare(_, Relation::Equal, _) if hint.is_none() => {
                 self.vanishes(self.subject(claim), None).map_err(Doubt::NoIdentity)
             }
             Claim::InRange(..) | Claim::Compare(..) => {
-                match self.bound(script, self.subject(claim)) {
+                match self.bound(derivation, self.subject(claim)) {
                     Ok(Some(found)) if found.settles(claim) => Ok(()),
                     Ok(Some(found)) => Err(Doubt::MayFail(found)),
                     _ => Err(Doubt::NoIdentity(None)),

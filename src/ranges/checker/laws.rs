@@ -84,7 +84,7 @@ impl Table<'_> {
         let ((a, relation, b), [yes, no]) = condition(op).zip(self.arms(op))?;
         let side = |relation, arm, flag: i128| {
             let mut taken = both_ways(self.result(id).minus(arm));
-            let flag = Terms::variable(Kind::Extra.of(id)).minus(Terms::number(flag.into()));
+            let flag = Terms::variable(Kind::Auxiliary.of(id)).minus(Terms::number(flag.into()));
             taken.extend(both_ways(flag).into_iter().filter(|_| op.has_flag()));
             each_with(taken, self.sides(relation, x(&a).minus(x(&b))))
         };

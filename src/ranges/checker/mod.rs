@@ -6,6 +6,7 @@
 
 mod atoms;
 mod congruence;
+mod derivation;
 mod expansions;
 mod fact;
 mod hints;
@@ -14,7 +15,6 @@ mod laws;
 mod linear;
 mod renaming;
 mod residues;
-mod script;
 mod splitting;
 mod steps;
 mod table;
@@ -22,13 +22,13 @@ mod terms;
 
 pub(crate) use atoms::{Atom, Kind};
 pub(super) use congruence::{MOST_STEPS, Simplifier};
+pub(crate) use derivation::{Derivation, Move};
 pub(crate) use fact::Fact;
 pub(crate) use hints::Hint;
 pub(super) use ideals::condition;
 pub(crate) use laws::{Case, Law};
 pub(crate) use linear::{Certificate, Limit, Premise, Refutation};
 pub(super) use residues::Residue;
-pub(crate) use script::{Move, Script};
 pub(crate) use splitting::{Bisection, Border};
 pub(crate) use table::Need;
 pub(super) use table::{Entry, Table};

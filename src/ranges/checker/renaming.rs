@@ -1,6 +1,6 @@
 //! Moving a hint to other lines. Coq has no such step: there, a hint counts back from its line.
 
-use super::{Atom, Hint, Law, Premise, Refutation, Script, Term, Terms};
+use super::{Atom, Derivation, Hint, Law, Premise, Refutation, Term, Terms};
 use crate::trace::Id;
 
 type New<'a> = &'a dyn Fn(Id) -> Id;
@@ -48,12 +48,12 @@ impl Refutation {
     }
 }
 
-impl Script {
+impl Derivation {
     fn rename(&mut self, new: New) {
-        let both = |scripts: &mut [Self; 2]| scripts.iter_mut().for_each(|s| s.rename(new));
+        let both = |derivations: &mut [Self; 2]| derivations.iter_mut().for_each(|s| s.rename(new));
         match self {
             Self::Evaluate => {}
-            Self::Both(scripts) => both(scripts),
+            Self::Both(derivations) => both(derivations),
             Self::Then(_, id, rest) | Self::Ends(id, rest) => {
                 *id = new(*id);
                 rest.rename(new);
@@ -62,14 +62,14 @@ impl Script {
                 atoms(std::slice::from_mut(atom), new);
                 rest.rename(new);
             }
-            Self::Part(chosen, scripts) => {
+            Self::Part(chosen, derivations) => {
                 atoms(chosen, new);
-                both(scripts);
+                both(derivations);
             }
-            Self::Split(border, scripts) => {
+            Self::Split(border, derivations) => {
                 border.line = new(border.line);
                 lines(&mut border.cone, new);
-                both(scripts);
+                both(derivations);
             }
             Self::Linear(certificate) => {
                 atoms(&mut certificate.unfolded, new);
@@ -83,17 +83,17 @@ impl Hint {
     /// A transformation stays as it is.
     pub(in crate::ranges) fn rename(&mut self, new: New) {
         match self {
-            Self::Bound(script) => script.rename(new),
-            Self::Equals(same, script) => {
+            Self::Bound(derivation) => derivation.rename(new),
+            Self::Equals(same, derivation) => {
                 terms(same, new);
-                script.rename(new);
+                derivation.rename(new);
             }
             Self::Repeats(id) => *id = new(*id),
             Self::Every(bisection) => {
                 lines(&mut bisection.cone, new);
                 lines(&mut bisection.halved, new);
             }
-            Self::Residue(_) | Self::Other(_) => {}
+            Self::Residue(_) | Self::Transformation(_) => {}
         }
     }
 }

@@ -73,7 +73,7 @@ impl Recogniser {
         };
         let helps = |new: Entry| new != *entry;
         let found = candidates.into_iter().find(|each| each.apply(table, entry).is_some_and(helps));
-        Some(Hint::Other(found?.into()))
+        Some(Hint::Transformation(found?.into()))
     }
 
     fn value(&self, table: &Table, operand: &Operand) -> Fingerprint {

@@ -7,7 +7,7 @@ use super::window::Window;
 use super::{Candidate, Procedure, WIDE_CUTS, pieces, solvers};
 use crate::numbers::Dyadic;
 use crate::ranges::budget::Budget;
-use crate::ranges::checker::{Atom, Entry, Fact, Hint, Kind, Script, Table, Terms};
+use crate::ranges::checker::{Atom, Derivation, Entry, Fact, Hint, Kind, Table, Terms};
 use crate::trace::{Claim, Id, Op, Relation};
 
 /// How many steps go into the problems for a claim, in turn.
@@ -46,8 +46,8 @@ fn inputs_at(solver: &Solver, vertex: &[Dyadic]) -> Candidate {
     system.problem.table.trace.inputs().filter_map(value).collect()
 }
 
-/// A script for the claim, or else the inputs at each point where a search stopped.
-fn decide(table: &Table, claim: &Claim, work: usize) -> Result<Script, Vec<Candidate>> {
+/// A derivation for the claim, or else the inputs at each point where a search stopped.
+fn decide(table: &Table, claim: &Claim, work: usize) -> Result<Derivation, Vec<Candidate>> {
     let (goal, mut points) = (table.subject(claim), Vec::new());
     let ranges = table.evaluate(&goal).map_or(Vec::new(), |known| wanted(claim, &known));
     for size in WINDOWS.into_iter().filter(|_| !ranges.is_empty()) {
@@ -62,7 +62,7 @@ fn decide(table: &Table, claim: &Claim, work: usize) -> Result<Script, Vec<Candi
                 // The search without products must leave something for the one with them.
                 budget.renew(work);
                 match solver.within(ends, if is_whole { DEEPEST } else { WIDE_CUTS }) {
-                    Ok(script) => return Ok(script),
+                    Ok(derivation) => return Ok(derivation),
                     Err(Stuck { vertex: Some(vertex) }) if is_whole => {
                         points.push(inputs_at(&solver, &vertex));
                     }
@@ -79,7 +79,7 @@ fn decide(table: &Table, claim: &Claim, work: usize) -> Result<Script, Vec<Candi
 
 /// A product of inequalities says much more where its factors keep their signs. So this
 /// decides the claim on each side of zero, for the first few inputs that have both.
-fn by_signs(table: &Table, claim: &Claim, lines: &[Id]) -> Option<Script> {
+fn by_signs(table: &Table, claim: &Claim, lines: &[Id]) -> Option<Derivation> {
     let is_product = |op: &Op| matches!(op, Op::Mul(a, b) | Op::Fma(a, b, _) if a.line().and(b.line()).is_some());
     lines.iter().filter_map(|&id| table.op(id)).find(|op| is_product(op))?;
     let has_both_signs = |&&id: &&Id| {
@@ -98,7 +98,7 @@ impl Procedure {
         let own = table.with(table.here(), Entry::exact(Fact::zero()));
         let lines = Window::around(&own, [table.here()], WINDOWS[1]).lines();
         let search = || match decide(table, claim, BUDGET) {
-            Ok(script) => Some(script),
+            Ok(derivation) => Some(derivation),
             Err(points) => {
                 self.note(table, claim, points);
                 by_signs(table, claim, &lines[..lines.len() - 1])

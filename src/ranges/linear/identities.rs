@@ -28,7 +28,7 @@ struct Points {
 /// True of no atoms at all.
 fn are_flags(problem: &Problem, atoms: &[Atom]) -> bool {
     let has_flag = |id| problem.table.op(id).is_some_and(Op::has_flag);
-    atoms.iter().all(|atom| atom.kind == Kind::Extra && has_flag(atom.line()))
+    atoms.iter().all(|atom| atom.kind == Kind::Auxiliary && has_flag(atom.line()))
 }
 
 impl Points {
@@ -112,7 +112,7 @@ pub(super) fn identity(problem: &Problem, samples: &Samples, budget: &Budget) ->
         let mut last = None;
         for mut solver in solvers(problem, &goal, &cuts, budget) {
             match solver.within(&Default::default(), WIDE_CUTS) {
-                Ok(script) => return Some(Hint::Equals(same, script)),
+                Ok(derivation) => return Some(Hint::Equals(same, derivation)),
                 Err(stuck) => last = stuck.vertex.map(|vertex| (solver, vertex)).or(last),
             }
         }

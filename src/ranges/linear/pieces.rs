@@ -2,7 +2,7 @@
 
 use super::samples::Samples;
 use crate::numbers::Dyadic;
-use crate::ranges::checker::{Bisection, Border, Hint, Script, Table, condition};
+use crate::ranges::checker::{Bisection, Border, Derivation, Hint, Table, condition};
 use crate::trace::{Id, Op, Operand, Relation, Statement};
 
 /// Each border may double the pieces.
@@ -24,20 +24,20 @@ fn borders(table: &Table, id: Id) -> Option<Vec<(Id, Relation, Dyadic)>> {
     })
 }
 
-/// A script that splits at each of the `borders`, and then does what `each` piece needs.
+/// A derivation that splits at each of the `borders`, and then does what `each` piece needs.
 pub(super) fn split(
     table: &Table,
     lines: &[Id],
     borders: &[(Id, Relation, Dyadic)],
-    each: &dyn Fn(&Table) -> Option<Script>,
-) -> Option<Script> {
+    each: &dyn Fn(&Table) -> Option<Derivation>,
+) -> Option<Derivation> {
     let [(line, relation, value), later @ ..] = borders else { return each(table) };
     let cone: Vec<_> = lines.iter().copied().filter(|id| id > line).collect();
     let sides = [*relation, relation.negated()].map(|side| table.piece(&cone, *line, side, value));
     let [Some(yes), Some(no)] = sides else { return split(table, lines, later, each) };
-    let scripts = [split(&yes, lines, later, each)?, split(&no, lines, later, each)?];
+    let derivations = [split(&yes, lines, later, each)?, split(&no, lines, later, each)?];
     let border = Border { line: *line, relation: *relation, value: value.clone(), cone };
-    Some(Script::Split(border.into(), scripts.into()))
+    Some(Derivation::Split(border.into(), derivations.into()))
 }
 
 /// Bounds the step at hand on each side of the nearest choices among `lines`. Adding 2^52 with
@@ -52,8 +52,8 @@ pub(super) fn by_choices(table: &Table, lines: &[Id], samples: &Samples) -> Opti
             all.push(border);
         }
     }
-    split(table, lines, &all, &|_| Some(Script::Evaluate))
-        .filter(|script| *script != Script::Evaluate)
+    split(table, lines, &all, &|_| Some(Derivation::Evaluate))
+        .filter(|derivation| *derivation != Derivation::Evaluate)
         .map(Hint::Bound)
 }
 

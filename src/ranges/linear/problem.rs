@@ -35,7 +35,7 @@ pub(super) struct Problem<'a> {
 }
 
 /// In the order in which each may use those before it.
-const KINDS: [Kind; 5] = [Kind::Ideal, Kind::Value, Kind::Error, Kind::Extra, Kind::Slip];
+const KINDS: [Kind; 5] = [Kind::Ideal, Kind::Value, Kind::Error, Kind::Auxiliary, Kind::Slip];
 
 pub(super) fn is_integer_part(op: &Op) -> bool {
     matches!(op, Op::Rint(_) | Op::Floor(_) | Op::Trunc(_))
@@ -63,19 +63,20 @@ impl<'a> Problem<'a> {
 
     fn definition(&self, atom: Atom) -> Option<Terms> {
         let (table, id) = (self.table, atom.line());
-        let (op, extra) = (table.op(id)?, Kind::Extra.of(id));
+        let (op, auxiliary) = (table.op(id)?, Kind::Auxiliary.of(id));
         let is_wanted = match atom.kind {
             Kind::Value => true,
             Kind::Ideal | Kind::Error => table.entry(id).rounding.is_some(),
             _ => is_integer_part(op) && !reach::is_superseded(table, id),
         };
         let definition = self.in_unknowns(is_wanted.then(|| table.atom_definition(atom))??);
-        let mut with_extra = definition.terms().iter().filter(|term| term.atoms.contains(&extra));
+        let mut with_auxiliary =
+            definition.terms().iter().filter(|term| term.atoms.contains(&auxiliary));
         // Otherwise the line's own result is the better unknown: an integer, or linear.
         let is_better = match op {
             Op::Mod(..) | Op::Fmod(..) => true,
             Op::Div(..) if self.is_cut_off_quotient(id, &definition) => false,
-            _ => with_extra.all(|term| op.has_flag() && term.atoms.len() == 1),
+            _ => with_auxiliary.all(|term| op.has_flag() && term.atoms.len() == 1),
         };
         let is_short = definition.terms().len() <= LONGEST_DEFINITION
             && definition.terms().iter().all(|term| term.atoms.len() <= HIGHEST_DEGREE);

@@ -77,10 +77,10 @@ impl Samples {
             let x = |a: &Operand| a.value(|line| run[line].clone());
             match (atom.kind, trace.op(id)) {
                 (Kind::Value, _) => Some(run[id].clone()),
-                (Kind::Extra, Some(Op::Mod(a, m, _) | Op::Fmod(a, m))) => {
+                (Kind::Auxiliary, Some(Op::Mod(a, m, _) | Op::Fmod(a, m))) => {
                     (&x(a) - &run[id]).checked_div(&x(m))
                 }
-                (Kind::Extra, Some(op)) => {
+                (Kind::Auxiliary, Some(op)) => {
                     let (a, relation, b) = crate::ranges::checker::condition(op)?;
                     Some(i128::from(relation.holds(x(&a).cmp(&x(&b)))).into())
                 }

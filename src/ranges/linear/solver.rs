@@ -5,7 +5,7 @@ use super::problem::Problem;
 use super::system::System;
 use crate::numbers::Dyadic;
 use crate::ranges::budget::Budget;
-use crate::ranges::checker::{Fact, Limit, Script, Terms};
+use crate::ranges::checker::{Derivation, Fact, Limit, Terms};
 
 /// A limit on a goal with no grain is a multiple of 2^-this times its range.
 const REAL_DIGITS: i64 = 128;
@@ -55,22 +55,26 @@ impl<'a> Solver<'a> {
         Ok(Some(Limit { is_upper, value: signed(&search.limit), refutation }))
     }
 
-    fn script(&self, limits: impl IntoIterator<Item = Limit>) -> Script {
+    fn derivation(&self, limits: impl IntoIterator<Item = Limit>) -> Derivation {
         let limits = limits.into_iter().collect();
-        Script::Linear(self.system.problem.certificate(&self.goal, limits).into())
+        Derivation::Linear(self.system.problem.certificate(&self.goal, limits).into())
     }
 
-    /// A script that puts the goal from the first of `ends` to the second. A branch may
+    /// A derivation that puts the goal from the first of `ends` to the second. A branch may
     /// have so many cuts in wide directions.
-    pub fn within(&mut self, [lo, hi]: &[Dyadic; 2], wide_cuts: usize) -> Result<Script, Stuck> {
+    pub fn within(
+        &mut self,
+        [lo, hi]: &[Dyadic; 2],
+        wide_cuts: usize,
+    ) -> Result<Derivation, Stuck> {
         let limits =
             [self.limit(hi, true, false, wide_cuts)?, self.limit(lo, false, false, wide_cuts)?];
-        Ok(self.script(limits.into_iter().flatten()))
+        Ok(self.derivation(limits.into_iter().flatten()))
     }
 
-    /// A script for the best bounds that it finds. They can be no better than those `seen`.
-    pub fn bounds(&mut self, [lo, hi]: &[Dyadic; 2]) -> Script {
+    /// A derivation for the best bounds that it finds. They can be no better than those `seen`.
+    pub fn bounds(&mut self, [lo, hi]: &[Dyadic; 2]) -> Derivation {
         let limits = [self.limit(hi, true, true, 0), self.limit(lo, false, true, 0)];
-        self.script(limits.into_iter().flatten().flatten())
+        self.derivation(limits.into_iter().flatten().flatten())
     }
 }

@@ -2,24 +2,24 @@
 //! that atom's ends; and parts with no atom in common are bounded apart.
 
 use crate::ranges::budget::Budget;
-use crate::ranges::checker::{Atom, Fact, Kind, Move, Script, Table, Terms};
+use crate::ranges::checker::{Atom, Derivation, Fact, Kind, Move, Table, Terms};
 use crate::trace::Id;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most lines to try at their symbolic ends together.
 const MOST_ENDS: usize = 6;
 
-/// A script, and what it shows.
+/// A derivation, and what it shows.
 pub(super) struct Found {
     pub fact: Fact,
-    pub script: Script,
+    pub derivation: Derivation,
 }
 
 type Monomial = Vec<Atom>;
 
 /// The divisions whose inverse meets its divisor in a term.
 pub(super) fn cancelling<'a>(table: &'a Table, goal: &'a Terms) -> impl Iterator<Item = Id> {
-    let inverses = goal.atoms().filter(|atom| atom.kind == Kind::Extra).map(|atom| atom.line());
+    let inverses = goal.atoms().filter(|atom| atom.kind == Kind::Auxiliary).map(|atom| atom.line());
     inverses.filter(|&id| {
         matches!(table.op(id), Some(crate::trace::Op::Div(..)))
             && table.rewritten(Move::Cancel, id, goal.clone()).is_ok_and(|after| after != *goal)
@@ -67,41 +67,41 @@ fn atom_to_fix(monomials: &BTreeSet<Monomial>, partners: &BTreeSet<Atom>) -> Opt
     counts.into_iter().max_by_key(rank).map(|(atom, _)| atom)
 }
 
-/// A script for a sum of these monomials, and the terms that it will evaluate.
+/// A derivation for a sum of these monomials, and the terms that it will evaluate.
 fn planned(
     monomials: BTreeSet<Monomial>,
     most: usize,
     partners: &BTreeSet<Atom>,
-) -> (Script, usize) {
-    let (mut script, mut cost) = (Script::Evaluate, monomials.len());
+) -> (Derivation, usize) {
+    let (mut derivation, mut cost) = (Derivation::Evaluate, monomials.len());
     for group in components(monomials).into_iter().filter(|group| group.len() > 1) {
         let members: BTreeSet<Atom> = group.iter().map(|monomial| monomial[0]).collect();
         let in_all = |atom: &Atom| group.iter().all(|monomial| monomial.contains(atom));
         let (own, own_cost) =
             if let Some(common) = group.iter().take(1).flatten().copied().find(in_all) {
                 let (rest, cost) = planned(without(group, common), most, partners);
-                (Script::Factor(common, rest.into()), cost)
+                (Derivation::Factor(common, rest.into()), cost)
             } else if let Some(atom) = atom_to_fix(&group, partners).filter(|_| most > 0) {
                 let mut partners = partners.clone();
                 partners.extend(group.iter().filter(|monomial| monomial.contains(&atom)).flatten());
                 let (rest, cost) = planned(without(group, atom), most - 1, &partners);
-                (Script::Corner(atom, rest.into()), 2 * cost)
+                (Derivation::Corner(atom, rest.into()), 2 * cost)
             } else {
                 continue;
             };
-        script = Script::Part(members.into_iter().collect(), [own, script].into());
+        derivation = Derivation::Part(members.into_iter().collect(), [own, derivation].into());
         cost += own_cost;
     }
-    (script, cost)
+    (derivation, cost)
 }
 
-fn at_corners(goal: &Terms, most: usize) -> (Script, usize) {
+fn at_corners(goal: &Terms, most: usize) -> (Derivation, usize) {
     let monomials = goal.terms().iter().map(|term| term.atoms.to_vec());
     planned(monomials.collect(), most, &BTreeSet::new())
 }
 
 /// The same, after the lines whose bounds are other lines have been put at those bounds.
-fn at_symbolic_ends(table: &Table, mut goal: Terms, most: usize) -> Option<(Script, usize)> {
+fn at_symbolic_ends(table: &Table, mut goal: Terms, most: usize) -> Option<(Derivation, usize)> {
     let mut lines = Vec::new();
     while lines.len() < MOST_ENDS {
         let values = goal.atoms().filter(|atom| atom.kind == Kind::Value).map(|atom| atom.line());
@@ -117,11 +117,11 @@ fn at_symbolic_ends(table: &Table, mut goal: Terms, most: usize) -> Option<(Scri
     for &id in &divisions {
         goal = table.rewritten(Move::Cancel, id, goal).ok()?;
     }
-    let (script, cost) = at_corners(&goal, most);
-    let cancel = |script: Script, id| Script::Then(Move::Cancel, id, script.into());
-    let ends = |script: Script, id: &Id| Script::Ends(*id, script.into());
-    let script = lines.iter().rfold(divisions.into_iter().rfold(script, cancel), ends);
-    (!lines.is_empty()).then_some((script, cost << lines.len()))
+    let (derivation, cost) = at_corners(&goal, most);
+    let cancel = |derivation: Derivation, id| Derivation::Then(Move::Cancel, id, derivation.into());
+    let ends = |derivation: Derivation, id: &Id| Derivation::Ends(*id, derivation.into());
+    let derivation = lines.iter().rfold(divisions.into_iter().rfold(derivation, cancel), ends);
+    (!lines.is_empty()).then_some((derivation, cost << lines.len()))
 }
 
 /// What corners show of `goal`, with up to `most` atoms at their ends together.
@@ -131,9 +131,10 @@ pub(super) fn bounds(
     most: usize,
     budget: &Budget,
 ) -> impl Iterator<Item = Found> {
-    let scripts = [Some(at_corners(goal, most)), at_symbolic_ends(table, goal.clone(), most)];
-    scripts.into_iter().flatten().filter_map(|(script, cost)| {
-        let script = (script != Script::Evaluate && budget.spend(cost)).then_some(script)?;
-        Some(Found { fact: table.bound(&script, goal.clone()).ok()??, script })
+    let derivations = [Some(at_corners(goal, most)), at_symbolic_ends(table, goal.clone(), most)];
+    derivations.into_iter().flatten().filter_map(|(derivation, cost)| {
+        let derivation =
+            (derivation != Derivation::Evaluate && budget.spend(cost)).then_some(derivation)?;
+        Some(Found { fact: table.bound(&derivation, goal.clone()).ok()??, derivation })
     })
 }

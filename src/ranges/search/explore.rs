@@ -1,9 +1,9 @@
-//! Finding a script: unfold the latest line, bound what results, and keep the bounds that count.
+//! Finding a derivation: unfold the latest line, bound what results, and keep the bounds that count.
 
 use super::corners::{self, Found};
 use super::reach;
 use crate::ranges::budget::Budget;
-use crate::ranges::checker::{Atom, Fact, Kind, Move, Script, Table, Terms};
+use crate::ranges::checker::{Atom, Derivation, Fact, Kind, Move, Table, Terms};
 use crate::trace::{Id, Op};
 
 /// Past this, a goal is only cornered when it is fully unfolded.
@@ -50,7 +50,7 @@ pub(super) struct Explorer<'a> {
     pub budget: &'a Budget,
 }
 
-/// The script of `events`, less the bounds that add nothing to the others and to `known`.
+/// The derivation of `events`, less the bounds that add nothing to the others and to `known`.
 fn shortest(mut events: Vec<Event>, known: &Fact) -> Option<Found> {
     let shown = |events: &[Event], skipped: usize| {
         events.iter().enumerate().try_fold(known.clone(), |all, (index, event)| match event {
@@ -66,16 +66,19 @@ fn shortest(mut events: Vec<Event>, known: &Fact) -> Option<Found> {
             events.remove(index);
         }
     }
-    let script = events.into_iter().rev().fold(None::<Script>, |rest, event| match (event, rest) {
-        (Event::Moved(how, id), rest) => Some(Script::Then(how, id, rest?.into())),
-        (Event::Bounded(found), None) => Some(found.script),
-        (Event::Bounded(found), Some(rest)) => Some(Script::Both([found.script, rest].into())),
-    });
-    Some(Found { fact, script: script? })
+    let derivation =
+        events.into_iter().rev().fold(None::<Derivation>, |rest, event| match (event, rest) {
+            (Event::Moved(how, id), rest) => Some(Derivation::Then(how, id, rest?.into())),
+            (Event::Bounded(found), None) => Some(found.derivation),
+            (Event::Bounded(found), Some(rest)) => {
+                Some(Derivation::Both([found.derivation, rest].into()))
+            }
+        });
+    Some(Found { fact, derivation: derivation? })
 }
 
 impl Explorer<'_> {
-    /// A script, and what it shows together with `known`; `None` if that is nothing new.
+    /// A derivation, and what it shows together with `known`; `None` if that is nothing new.
     pub fn explore(&self, mut goal: Terms, known: &Fact) -> Option<Found> {
         let (mut events, mut best, mut passed_over) = (Vec::new(), known.clone(), Vec::new());
         loop {
@@ -84,8 +87,10 @@ impl Explorer<'_> {
                 && goal.terms().len() <= self.style.terms
                 && goal.terms().iter().all(|term| term.atoms.len() <= HIGHEST_DEGREE);
             let next = has_room.then(|| self.next(&goal, &mut passed_over)).flatten();
-            let plain =
-                self.table.evaluate(&goal).map(|fact| Found { fact, script: Script::Evaluate });
+            let plain = self
+                .table
+                .evaluate(&goal)
+                .map(|fact| Found { fact, derivation: Derivation::Evaluate });
             let is_cornered = has_room
                 && self.style.corners > 0
                 && (next.is_none() || goal.terms().len() <= SHORT_GOAL);
@@ -128,7 +133,7 @@ impl Explorer<'_> {
             return Some(Move::Unfold);
         }
         let (op, is_rounded) = (table.op(id)?, table.entry(id).rounding.is_some());
-        let has_extra = || table.expansion(id).is_some_and(|x| x.mentions(Kind::Extra.of(id)));
+        let has_extra = || table.expansion(id).is_some_and(|x| x.mentions(Kind::Auxiliary.of(id)));
         let stays = match op {
             Op::Mod(..) | Op::Fmod(..) => seeks_range && has_extra(),
             Op::Rint(_) | Op::Floor(_) | Op::Trunc(_) => !seeks_range && has_extra(),

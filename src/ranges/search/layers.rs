@@ -6,7 +6,7 @@
 
 use super::corners;
 use crate::ranges::budget::Budget;
-use crate::ranges::checker::{Hint, Kind, Move, Script, Table, Terms};
+use crate::ranges::checker::{Derivation, Hint, Kind, Move, Table, Terms};
 use crate::trace::{Id, Op, Operand, Trace};
 
 const MOST_TERMS: usize = 2_000;
@@ -68,7 +68,8 @@ impl Layers {
         // Each layer brings a factor for every layer before it.
         let found =
             corners::bounds(table, &goal, self.depth * (self.depth + 1) / 2, budget).next()?;
-        let unfold = |script: Script, id| Script::Then(Move::Unfold, id, script.into());
-        Some(Hint::Bound(unfolded.into_iter().rfold(found.script, unfold)))
+        let unfold =
+            |derivation: Derivation, id| Derivation::Then(Move::Unfold, id, derivation.into());
+        Some(Hint::Bound(unfolded.into_iter().rfold(found.derivation, unfold)))
     }
 }

@@ -11,7 +11,7 @@ use super::budget::Budget;
 pub(super) use layers::Layers;
 pub(super) use memory::Memory;
 
-use super::checker::{Entry, Fact, Hint, Script, Table, Terms};
+use super::checker::{Derivation, Entry, Fact, Hint, Table, Terms};
 use crate::trace::{Claim, Id, Op};
 use explore::{Errors, Explorer, Seeking, Style};
 
@@ -59,7 +59,7 @@ enum Scope {
 }
 
 impl Search<'_> {
-    /// A script for `goal`, whose parts start at `roots`, and what it shows beyond `known`.
+    /// A derivation for `goal`, whose parts start at `roots`, and what it shows beyond `known`.
     /// It looks no further than a plan for which that is `enough`.
     fn bound(
         &self,
@@ -67,7 +67,7 @@ impl Search<'_> {
         (goal, roots): (&Terms, &[Id]),
         mut known: Fact,
         enough: &dyn Fn(&Fact, Scope) -> bool,
-    ) -> Option<(Script, Fact)> {
+    ) -> Option<(Derivation, Fact)> {
         let mut best = None;
         let count = if self.effort == Effort::Thorough { PLANS.len() } else { 1 };
         for &(style, scope) in &PLANS[..count] {
@@ -92,8 +92,8 @@ impl Search<'_> {
                 let Some(found) = explorer.explore(goal.clone(), &known) else { continue };
                 known = found.fact;
                 best = Some(match best {
-                    Some(earlier) => Script::Both([earlier, found.script].into()),
-                    None => found.script,
+                    Some(earlier) => Derivation::Both([earlier, found.derivation].into()),
+                    None => found.derivation,
                 });
             }
         }
@@ -105,8 +105,9 @@ impl Search<'_> {
         let goal = (!matches!(claim, Claim::Congruent(..))).then(|| table.subject(claim))?;
         let roots: Vec<Id> = goal.atoms().map(|atom| atom.line()).collect();
         let enough = |found: &Fact, _| found.settles(claim);
-        let (script, _) = self.bound(table, (&goal, &roots), table.evaluate(&goal)?, &enough)?;
-        Some(Hint::Bound(Script::Both([Script::Evaluate, script].into())))
+        let (derivation, _) =
+            self.bound(table, (&goal, &roots), table.evaluate(&goal)?, &enough)?;
+        Some(Hint::Bound(Derivation::Both([Derivation::Evaluate, derivation].into())))
     }
 
     /// Whether a step with this entry fails, or rounds though it may well be exact.
@@ -127,10 +128,10 @@ impl Search<'_> {
             scope == Scope::Ancestors
                 && !table.improved(id, entry, found).is_some_and(is_in_trouble)
         };
-        let (script, found) =
+        let (derivation, found) =
             self.bound(&own, (&own.result(id), roots), entry.ideal().clone(), &enough)?;
         let is_notable = table.improved(id, entry, &found)?.is_much_better_than(entry);
-        (self.effort == Effort::Thorough || is_notable).then_some(Hint::Bound(script))
+        (self.effort == Effort::Thorough || is_notable).then_some(Hint::Bound(derivation))
     }
 
     /// The hints for the step at hand, given its entry without them.
@@ -142,7 +143,7 @@ impl Search<'_> {
         }
         // A number is known with the grain of its operands until a hint asks for its own.
         if entry.ideal().point().is_some() && table.step_holds(entry).is_err() {
-            return vec![Hint::Bound(Script::Evaluate)];
+            return vec![Hint::Bound(Derivation::Evaluate)];
         }
         let roots: Vec<Id> =
             op.lines().filter(|&id| table.entry(id).known.point().is_none()).collect();

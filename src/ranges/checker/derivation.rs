@@ -1,4 +1,4 @@
-//! Bounding a polynomial by a script: `Scripts.v`.
+//! Bounding a polynomial by a derivation: `Derivations.v`.
 
 use super::{Atom, Border, Certificate, Fact, Kind, Table, Terms};
 use crate::trace::{Id, Op};
@@ -17,26 +17,26 @@ pub(crate) enum Move {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Script {
+pub(crate) enum Derivation {
     /// Term by term.
     Evaluate,
     /// What both find.
-    Both(Box<[Script; 2]>),
-    Then(Move, Id, Box<Script>),
+    Both(Box<[Derivation; 2]>),
+    Then(Move, Id, Box<Derivation>),
     /// A line at each of its symbolic ends.
-    Ends(Id, Box<Script>),
+    Ends(Id, Box<Derivation>),
     /// An atom at each of its bounds.
-    Corner(Atom, Box<Script>),
+    Corner(Atom, Box<Derivation>),
     /// An atom that divides every term.
-    Factor(Atom, Box<Script>),
+    Factor(Atom, Box<Derivation>),
     /// The terms with these atoms, and the others.
-    Part(Vec<Atom>, Box<[Script; 2]>),
+    Part(Vec<Atom>, Box<[Derivation; 2]>),
     /// On each side of a border.
-    Split(Box<Border>, Box<[Script; 2]>),
+    Split(Box<Border>, Box<[Derivation; 2]>),
     Linear(Box<Certificate>),
 }
 
-/// The script does not apply.
+/// The derivation does not apply.
 #[derive(Debug)]
 pub(crate) struct Failed;
 
@@ -80,64 +80,66 @@ impl Table<'_> {
                 Ok(goal.substitute(Kind::Value.of(id), &slid))
             }
             (Move::Cancel, Some(Op::Div(_, b))) => match self.of_operand(b).terms() {
-                [divisor] => Ok(goal.cancel(Kind::Extra.of(id), divisor)),
+                [divisor] => Ok(goal.cancel(Kind::Auxiliary.of(id), divisor)),
                 _ => Err(Failed),
             },
             _ => Err(Failed),
         }
     }
 
-    pub fn bound(&self, script: &Script, goal: Terms) -> Outcome {
-        let next = |script, goal| self.bound(script, goal);
-        let at_ends = |atom, ends: [Terms; 2], script| {
+    pub fn bound(&self, derivation: &Derivation, goal: Terms) -> Outcome {
+        let next = |derivation, goal| self.bound(derivation, goal);
+        let at_ends = |atom, ends: [Terms; 2], derivation| {
             let (slope, others) = goal.clone().factored(atom);
             if slope.terms().is_empty() || slope.mentions(atom) {
-                return next(script, goal.clone());
+                return next(derivation, goal.clone());
             }
-            let [lo, hi] = ends.map(|end| next(script, others.clone().plus(slope.times(&end))));
+            let [lo, hi] = ends.map(|end| next(derivation, others.clone().plus(slope.times(&end))));
             Ok(Fact::either(lo?, hi?).map(|hull| hull.span(&hull)))
         };
-        match script {
-            Script::Evaluate => self.evaluate(&goal).ok_or(Failed).map(Some),
-            Script::Both(both) => and_then(next(&both[0], goal.clone()), |a| {
+        match derivation {
+            Derivation::Evaluate => self.evaluate(&goal).ok_or(Failed).map(Some),
+            Derivation::Both(both) => and_then(next(&both[0], goal.clone()), |a| {
                 and_then(next(&both[1], goal), |b| Ok(a.meet(&b)))
             }),
-            Script::Then(how, id, script) => next(script, self.rewritten(*how, *id, goal)?),
-            Script::Ends(id, script) => {
-                at_ends(Kind::Value.of(*id), self.ends(*id).ok_or(Failed)?, script)
+            Derivation::Then(how, id, derivation) => {
+                next(derivation, self.rewritten(*how, *id, goal)?)
             }
-            Script::Corner(atom, script) => {
+            Derivation::Ends(id, derivation) => {
+                at_ends(Kind::Value.of(*id), self.ends(*id).ok_or(Failed)?, derivation)
+            }
+            Derivation::Corner(atom, derivation) => {
                 let Fact { lo, hi, .. } = self.atom_fact(*atom).ok_or(Failed)?;
-                at_ends(*atom, [lo, hi].map(Terms::number), script)
+                at_ends(*atom, [lo, hi].map(Terms::number), derivation)
             }
-            Script::Factor(atom, script) => {
+            Derivation::Factor(atom, derivation) => {
                 let fact = self.atom_fact(*atom).ok_or(Failed)?;
                 match goal.clone().factored(*atom) {
                     (rest, others) if others.terms().is_empty() => {
-                        Ok(next(script, rest)?.map(|rest| fact.times(&rest)))
+                        Ok(next(derivation, rest)?.map(|rest| fact.times(&rest)))
                     }
-                    _ => next(script, goal),
+                    _ => next(derivation, goal),
                 }
             }
-            Script::Part(atoms, scripts) => {
+            Derivation::Part(atoms, derivations) => {
                 let (chosen, others) =
                     goal.partition(|t| t.atoms.iter().any(|a| atoms.contains(a)));
-                and_then(next(&scripts[0], chosen), |a| {
-                    Ok(next(&scripts[1], others)?.map(|b| a.plus(&b)))
+                and_then(next(&derivations[0], chosen), |a| {
+                    Ok(next(&derivations[1], others)?.map(|b| a.plus(&b)))
                 })
             }
-            Script::Split(border, scripts) => {
+            Derivation::Split(border, derivations) => {
                 let Border { line, relation, value, cone } = &**border;
-                let side = |relation, script| match self.piece(cone, *line, relation, value) {
-                    Some(piece) => piece.bound(script, goal.clone()),
+                let side = |relation, derivation| match self.piece(cone, *line, relation, value) {
+                    Some(piece) => piece.bound(derivation, goal.clone()),
                     None => Ok(None),
                 };
                 Ok(Fact::either(
-                    side(*relation, &scripts[0])?,
-                    side(relation.negated(), &scripts[1])?,
+                    side(*relation, &derivations[0])?,
+                    side(relation.negated(), &derivations[1])?,
                 ))
             }
-            Script::Linear(certificate) => {
+            Derivation::Linear(certificate) => {
                 self.linear_bound(certificate, &goal).ok_or(Failed).map(Some)
             }
         }

@@ -1,4 +1,4 @@
-(** Bounding a polynomial by a script, which obligen's analysis finds and Coq replays. *)
+(** Bounding a polynomial by a derivation, which obligen's analysis finds and Coq replays. *)
 
 From Coq Require Import ZArith Reals List Bool FMapPositive Lra.
 From Flocq Require Import Core.
@@ -8,18 +8,18 @@ Export Laws Linear.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Inductive script :=
-| Evaluate                                        (* term by term *)
-| Both (s t : script)                             (* what both find *)
-| Unfold (back : Z) (s : script)                  (* a line as its ideal result plus an error *)
-| UnfoldRelative (back : Z) (s : script)          (* as its ideal result times 1 + a ratio *)
-| Slide (back : Z) (s : script)                   (* an integer part, past its operand's rounding *)
-| Cancel (back : Z) (s : script)                  (* a divisor against its inverse *)
-| Ends (back : Z) (s : script)                    (* a line at each of its symbolic ends *)
-| Corner (k : kind) (back : Z) (s : script)       (* an atom at each of its bounds *)
-| Factor (k : kind) (back : Z) (s : script)       (* an atom that divides every term *)
-| Part (atoms : list (kind * Z)) (s t : script)   (* the terms with these atoms, and the others *)
-| Split (back : Z) (r : relation) (m e : Z) (cone : list Z) (yes no : script)  (* see [Splitting] *)
+Inductive derivation :=
+| Evaluate                                            (* term by term *)
+| Both (s t : derivation)                             (* what both find *)
+| Unfold (back : Z) (s : derivation)                  (* a line as its ideal result plus an error *)
+| UnfoldRelative (back : Z) (s : derivation)          (* as its ideal result times 1 + a ratio *)
+| Slide (back : Z) (s : derivation)                   (* an integer part, past its operand's rounding *)
+| Cancel (back : Z) (s : derivation)                  (* a divisor against its inverse *)
+| Ends (back : Z) (s : derivation)                    (* a line at each of its symbolic ends *)
+| Corner (k : kind) (back : Z) (s : derivation)       (* an atom at each of its bounds *)
+| Factor (k : kind) (back : Z) (s : derivation)       (* an atom that divides every term *)
+| Part (atoms : list (kind * Z)) (s t : derivation)   (* the terms with these atoms, and the others *)
+| Split (back : Z) (r : relation) (m e : Z) (cone : list Z) (yes no : derivation)  (* see [Splitting] *)
 | Linear (unfolded : list (kind * Z)) (limits : list limit).                   (* see [Linear] *)
 
 (** [Impossible] means that no run is left in the piece at hand. *)
@@ -77,7 +77,7 @@ Definition at_ends (x : positive) (l h : list term) (goal : list term) (next : l
                (fun a => Within (span a a))
   end.
 
-Fixpoint bound (s : script) (lines : table) (goal : list term) :=
+Fixpoint bound (s : derivation) (lines : table) (goal : list term) :=
   let fact_of := atom_fact f given lines in
   match s with
   | Evaluate => need a := evaluate fact_of goal in Within a
@@ -105,7 +105,7 @@ Fixpoint bound (s : script) (lines : table) (goal : list term) :=
       | Some (_, Div _ b) =>
           need _ := (let? y := known_of lines b in inverse y) in
           match of_operand lines b with
-          | [divisor] => bound s lines (cancel (atom Extra i) divisor goal)
+          | [divisor] => bound s lines (cancel (atom Auxiliary i) divisor goal)
           | _ => Failed
           end
       | _ => Failed
@@ -235,7 +235,7 @@ Proof.
     generalize (of_operand_value truthful b). destruct (of_operand lines b) as [|divisor [|]];
       try easy.
     cbn [terms_value]. rewrite Rplus_0_r. intros is_b.
-    rewrite <- (cancel_value _ (atom Extra i) divisor goal); [now apply IH|].
+    rewrite <- (cancel_value _ (atom Auxiliary i) divisor goal); [now apply IH|].
     rewrite is_b, atom_means. cbn [meaning]. rewrite step. now apply Rinv_l.
   - take (truthful i) as e truth. take (ends_sound truthful i e truth) as [l h] between.
     apply at_ends_shows; auto.
