@@ -6,6 +6,7 @@ use crate::certificates::Failure;
 use crate::error::{Error, Result, refuse};
 use crate::files::digest_of_file;
 use crate::process::{self, Finished, Limits};
+use crate::scripts::programs::files_of;
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::process::Command;
@@ -34,21 +35,19 @@ pub(super) fn run(recipes: &mut [Recipe], limits: Limits, activity: &Activity) -
             }
         }
         recipe.unbuilt = outcomes[build].clone();
-        if let Some(file) = product(&recipe.kind).filter(|_| recipe.unbuilt.is_none()) {
+        for file in products_for(&recipe.kind).into_iter().filter(|_| recipe.unbuilt.is_none()) {
             products.entry(file).or_insert_with_key(|file| (digest_of_file(file), build.clone()));
         }
     }
     Ok(())
 }
 
-/// The file that a proof's build is for.
-fn product(kind: &Kind) -> Option<PathBuf> {
+/// The files that a proof's build may be for. A program may come after `env` or an interpreter.
+fn products_for(kind: &Kind) -> Vec<PathBuf> {
     match kind {
-        Kind::File(file, _) => Some(file.clone()),
-        Kind::Program(program, _) => {
-            program.invocation.as_ref().map(|run| run.locate(&run.words[0]))
-        }
-        Kind::Builtin(_) => None,
+        Kind::File(file, _) => vec![file.clone()],
+        Kind::Program(program, _) => files_of(program),
+        Kind::Builtin(_) => Vec::new(),
     }
 }
 

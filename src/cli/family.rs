@@ -83,7 +83,7 @@ fn program(
     limits: Limits,
 ) -> Result<(Unknown, Box<CaseAt>)> {
     program::refuse_kernel_flags(&args.parameters)?;
-    let template = Template::new(&args.program, &["n", "p"])?;
+    let template = Template::runnable(&args.program)?.implying(["n", "p"]);
     let unknown = match (n.is_none() && template.has("n"), p.is_none() && template.has("p")) {
         (true, false) => Unknown::Size,
         (false, true) => Unknown::Modulus,

@@ -26,14 +26,18 @@ const NO_FILE: &str = "program output";
 pub(super) struct Template(Invocation);
 
 impl Template {
-    /// If the `words` hold neither slot, the `implied` ones are added at the end.
-    pub fn new(words: &[OsString], implied: &[&str]) -> Result<Self> {
-        let mut template = Self::of(Invocation::of(words));
-        template.check_runnable()?;
-        if !template.has("n") && !template.has("p") {
-            template.0.words.extend(implied.iter().map(|slot| format!("{{{slot}}}").into()));
+    /// For a program that is there already.
+    pub fn runnable(words: &[OsString]) -> Result<Self> {
+        let template = Self::of(Invocation::of(words));
+        template.check_runnable().map(|()| template)
+    }
+
+    /// If the arguments hold neither slot, the `implied` ones are added at the end.
+    pub fn implying<'a>(mut self, implied: impl IntoIterator<Item = &'a str>) -> Self {
+        if !self.has("n") && !self.has("p") {
+            self.0.words.extend(implied.into_iter().map(|slot| format!("{{{slot}}}").into()));
         }
-        Ok(template)
+        self
     }
 
     /// The invocation must have a word. Its program need not be built yet.
@@ -217,7 +221,7 @@ fn confirm(
 
 pub(super) fn record(args: &Record, console: &Console) -> Result<Status> {
     let limits = args.limits.prover()?.limits;
-    let program = Template::new(&args.program, &[])?.program(None, None);
+    let program = Template::runnable(&args.program)?.program(None, None);
     catch_signals();
     let outcome = run(&program, Purpose::Trace, None, limits, &console.activity(None));
     let output = match outcome {

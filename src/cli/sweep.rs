@@ -21,16 +21,15 @@ pub(super) fn grid(sizes: Option<&[u128]>, moduli: Option<&[u128]>) -> Result<Ve
 /// The runs of a program. If its arguments hold neither `{n}` nor `{p}`, those that are given
 /// are added at the end.
 pub(super) fn of_program(
-    mut invocation: Invocation,
+    invocation: Invocation,
     sizes: Option<&[u128]>,
     moduli: Option<&[u128]>,
 ) -> Result<(Template, Vec<Point>)> {
     let slots = [("n", sizes.is_some()), ("p", moduli.is_some())];
-    let as_typed = Template::of(invocation.clone());
-    let has_slots = as_typed.has("n") || as_typed.has("p");
+    let given = slots.iter().filter_map(|&(slot, is_given)| is_given.then_some(slot));
+    let template = Template::of(invocation).implying(given);
     for (slot, is_given) in slots {
-        match (is_given, as_typed.has(slot)) {
-            (true, false) if !has_slots => invocation.words.push(format!("{{{slot}}}").into()),
+        match (is_given, template.has(slot)) {
             (true, false) => {
                 refuse!("--{slot} has no use; write {{{slot}}} among the program's arguments")
             }
@@ -38,5 +37,5 @@ pub(super) fn of_program(
             _ => {}
         }
     }
-    Ok((Template::of(invocation), grid(sizes, moduli)?))
+    Ok((template, grid(sizes, moduli)?))
 }

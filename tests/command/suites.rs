@@ -87,6 +87,13 @@ fn a_build_may_not_replace_the_program_of_another_proof() {
     };
     with_build("cp square.sh square").exits(0);
     with_build("echo >> square").exits(2).says("give each its own file");
+
+    let wrapped = |name, build| {
+        format!("[[proof]]\nname = '{name}'\nbuild = '{build}'\nrun = ['env', './square', 5]\n")
+    };
+    let proofs = [wrapped("a", "cp square.sh square"), wrapped("b", "echo >> square")];
+    sandbox.write("lib/proofs.toml", &proofs.concat());
+    sandbox.run("emit lib/proofs.toml").exits(2).says("give each its own file");
 }
 
 #[test]
