@@ -44,10 +44,20 @@ fn flints_word_products_are_proved_at_each_size_of_modulus() {
 
 #[test]
 fn ntls_transform_is_proved_with_every_congruence() {
+    let (sandbox, source) = (Sandbox::new(), "\"$PROJECT/audit/harnesses/ntl_transform.cpp\"");
+    sandbox.shell(&format!("g++ -O2 -pthread {HEADER} {source} -o fft -lntl -lgmp")).exits(0);
+    sandbox.run("prove -- ./fft forward congruences 16").exits(0);
+    // At this length, the samples do not show that one of its corrections has a loose bound.
+    sandbox.run("scan -- ./fft inverse congruences 256").exits(0).says("1 of 1 unchecked");
+}
+
+#[test]
+fn what_lies_above_a_narrow_word_stays_out_of_the_trace() {
     let sandbox = Sandbox::new();
-    let build = format!("g++ -O2 -pthread {HEADER} {PROGRAMS}/ntl_fft.cpp -o fft -lntl -lgmp");
-    sandbox.shell(&build).exits(0);
-    sandbox.run("prove -- ./fft 4 16").exits(0);
+    sandbox.shell(&format!("gcc -O2 {HEADER} {PROGRAMS}/narrow_sums.c -o sums")).exits(0);
+    sandbox.run("prove -- ./sums").exits(0).says("1 of 1 proved");
+    let trace = sandbox.read("gappa-out/sums/kernel.trace");
+    assert!(trace.contains("* 3329") && !trace.contains("select"), "{trace}");
 }
 
 /// C with no undefined behaviour, on the `int64_t` values `x0` to `x{last}`, all below 2^31.

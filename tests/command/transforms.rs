@@ -1,6 +1,7 @@
 //! Whole transforms: congruences that share their work, and claims that keep their indices.
 
 use crate::sandbox::Sandbox;
+use fastrand::Rng;
 
 /// 64 inputs, and a table of constants that no formula gives.
 const START: &str = "n = 8\nconst p = 97\nconst w = 8\nconst minus = -3\n\
@@ -50,6 +51,46 @@ fn coq_expands_each_form_of_a_claim_to_what_the_steps_compute() {
     }
 }
 
+/// One of the `forms`, with an integer for each `I`, and a polynomial for each `P`.
+fn filled(forms: &[&str], random: &mut Rng, depth: usize) -> String {
+    const INTEGERS: [&str; 4] = ["i", "j", "table[k]", "minus"];
+    const ON_INTEGERS: [&str; 8] = [
+        "(I + I)",
+        "(I - I)",
+        "(I * I)",
+        "(-I)",
+        "floor(I / 3)",
+        "mod(I, 5)",
+        "pow(w, I, p)",
+        "bitrev(mod(I, n), 3)",
+    ];
+    const LINES: [&str; 3] = ["x[mod(I, n)]", "z[j]", "a[j][mod(I, j + 1)]"];
+    const ON_LINES: [&str; 6] = ["(P + P)", "(P - P)", "(P * I)", "(-P)", "(I - P)", "(P * z[k])"];
+    let form = forms[random.usize(..forms.len())];
+    let fill = |letter| match (letter, depth) {
+        ('I', 0) => filled(&INTEGERS, random, 0),
+        ('I', _) => filled(&ON_INTEGERS, random, depth - 1),
+        ('P', 0) => filled(&LINES, random, 1),
+        ('P', _) => filled(&ON_LINES, random, depth - 1),
+        _ => letter.into(),
+    };
+    form.chars().map(fill).collect()
+}
+
+#[test]
+fn coq_expands_random_claims_to_what_the_steps_compute() {
+    const COUNT: usize = 12;
+    let (sandbox, mut random) = (Sandbox::new(), Rng::with_seed(22));
+    for number in 0..COUNT {
+        let sum = filled(&["sum(x[j] * 1000 + P for j in range(n))"], &mut random, 2);
+        sandbox.write(&format!("r{number}.trace"), &computed_and_claimed(&sum, "== SUM"));
+        sandbox.run(&format!("emit r{number}.trace")).exits(0);
+        let stored = sandbox.read(&format!("gappa-out/r{number}/kernel.trace"));
+        assert!(stored.contains(" for i in range(8)"), "{sum}");
+    }
+    sandbox.run("check").exits(0).says(&format!("{COUNT} of {COUNT} proved"));
+}
+
 #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
 #[test]
 fn a_transform_is_proved_whole_with_shared_residues() {
@@ -76,6 +117,6 @@ fn a_transform_is_proved_whole_with_shared_residues() {
         [("(k' * j')", "(k' * j' + j' / 63)"), ("Definition p' := ", "Definition p' := 2 * ")]
     {
         sandbox.write(file, &theorem.replace(old, new));
-        sandbox.make(target).exits(2).says("false = true");
+        sandbox.make(target).exits(2).says("has type \"true = true\"").says("by_hints");
     }
 }
