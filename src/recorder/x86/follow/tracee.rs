@@ -115,7 +115,8 @@ impl Tracee {
             u64::from_str_radix(mask.trim(), 16).ok()
         };
         let (call, result) = (self.general.orig_rax as i64, self.general.rax as i64);
-        matches!(signal, Signal::SIGCHLD | Signal::SIGURG | Signal::SIGWINCH)
+        // `SIGURG` has no effect either, but Python's marks use it to say that they are done.
+        matches!(signal, Signal::SIGCHLD | Signal::SIGWINCH)
             && !(call >= 0 && RESTARTS.contains(&result))
             && handled().is_some_and(|mask| mask >> (signal as u32 - 1) & 1 == 0)
     }
