@@ -81,7 +81,9 @@ impl Analysis {
             trace.statements().filter_map(|(id, s)| has_modulus(s).then_some(id)).collect();
         let mut shared = shared_steps(&Table::new(trace, &self.entries, None), &claims, modulus);
         shared.retain(|&id| self.entries[id].residue.is_none());
-        let budget = Budget::new(MOST_STEPS.min(unshared_budget(trace) * claims.len()));
+        // What all the claims would cost alone, going by those so far.
+        let so_far = claims.partition_point(|&id| id <= self.reached());
+        let budget = Budget::new(MOST_STEPS.min(unshared_budget(trace) * claims.len() / so_far));
         shared.retain(|&id| {
             let residue = Table::new(trace, &self.entries, None).residue(id, modulus, &budget);
             self.entries[id].residue = residue.map(Into::into);

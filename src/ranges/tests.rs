@@ -1,6 +1,6 @@
 //! The analysis against concrete runs.
 
-use super::Analysis;
+use super::{Analysis, Hint};
 use crate::case::{Builtin, Kernel};
 use crate::numbers::Format;
 use crate::testing::{any_trace, inputs_for, seeded};
@@ -45,4 +45,25 @@ fn the_ranges_of_built_in_kernels_contain_the_values_seen() {
         assert!(analysis.doubt.is_none(), "{}", case.name);
         (0..50).for_each(|seed| check_against_a_run(trace, &analysis, seed));
     }
+}
+
+#[test]
+fn lines_keep_residues_only_where_that_saves_work() {
+    let residues = |text: &str| {
+        let analysis = Analysis::of(&text.parse().unwrap());
+        assert!(analysis.doubt.is_none(), "{text}");
+        let hints = analysis.hints.iter().flat_map(|(_, hints)| hints);
+        hints.filter(|hint| matches!(hint, Hint::Residue(_))).count()
+    };
+    // Each result of the first four rounds goes into two of the next.
+    assert_eq!(residues(include_str!("../../tests/cases/families/whole_transform.trace")), 4 * 32);
+    // These claims share their unknowns too, but the last one's residue has 2^12 terms.
+    let row = "sum(a[i][j] * x[j] for j in range(i))";
+    let solve = format!(
+        "input b[i] in [0, 6] for i in range(13)
+         input a[i][j] in [0, 6] for i in range(13) for j in range(i)
+         x[i]: int = mod(b[i] - {row}, 7) for i in range(13)
+         assert x[i] + {row} == b[i] mod 7 for again in range(12) for i in range(13)"
+    );
+    assert_eq!(residues(&solve), 0);
 }
