@@ -71,6 +71,16 @@ fn what_is_doubtful_gets_a_warning() {
 }
 
 #[test]
+fn a_model_that_writes_elsewhere_than_the_processor_is_refused() {
+    let program = Program::build("planted.c", "gcc -O0");
+    program.text("control").unwrap();
+    for fault in ["stray-write", "no-write"] {
+        let message = program.text(&format!("PLANTED_FAULT={fault}")).unwrap_err().message;
+        assert!(message.contains("`imul") && message.contains("writes other bytes"), "{message}");
+    }
+}
+
+#[test]
 fn native_runs_catch_faults_in_the_model_on_sides_that_the_recorded_run_does_not_take() {
     let program = Program::build("planted.c", "gcc -O0");
     assert_eq!(examine(&program, "control"), Ok(vec![]));

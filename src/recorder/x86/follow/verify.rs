@@ -22,6 +22,8 @@ impl Follower<'_> {
         writes: Vec<(Place, Vec<Byte>)>,
     ) -> Result<(), Halt> {
         let predicted: Vec<_> = writes.iter().map(|&(place, _)| place).collect();
+        #[cfg(test)]
+        let predicted = self.with_planted_places(decoded, predicted);
         let mut pointers = decoded.addressing.clone();
         pointers.extend(Place::of(Register::RSP));
         let (moved, spared): (Vec<_>, Vec<_>) = outside(&accesses.writes, &predicted)
