@@ -30,8 +30,6 @@ use search::Effort;
 const NEAREST_CAUSES: usize = 200;
 /// Past this length, a closer look at every line would run out of its budget on the way.
 const LONGEST_FULL_SEARCH: usize = 20_000;
-/// Past this length, linear arithmetic on every loose bound is slow, and is tried last.
-const LONGEST_SHORT_TRACE: usize = 1_000;
 
 /// Each further layer doubles what Coq evaluates several times over.
 const DEEPEST_LAYERS: usize = 3;
@@ -117,15 +115,11 @@ impl Analysis {
         let start = analyser.first_tainted();
         // With no remainder and no choice, polynomials are the cheaper way, and mostly enough.
         let is_smooth = |(_, op): (Id, &Op)| op.modulus().is_none() && !op.has_flag();
-        let extents: &[Extent] = match trace.lines().len() - start {
-            ..=LONGEST_SHORT_TRACE => &[Extent::Full],
-            _ => &[Extent::Frugal, Extent::Full],
-        };
         let is_settled = quick(&mut analyser, start)
             || analyser.allow_transformations().is_some_and(|first| quick(&mut analyser, first))
             || trace.steps().all(is_smooth) && thorough(&mut analyser)
             || !analyser.allow_procedure()
-            || extents.iter().any(|&extent| {
+            || [Extent::Frugal, Extent::Full].into_iter().any(|extent| {
                 analyser.set_extent(extent);
                 quick(&mut analyser, start)
             });

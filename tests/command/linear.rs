@@ -39,7 +39,8 @@ fn flints_word_products_are_proved_at_each_size_of_modulus() {
             sandbox.run(&format!("emit -- ./nmod {modulus} {length}")).exits(0);
         }
     }
-    sandbox.run("check").exits(0).says("8 of 8 proved");
+    sandbox.run(&format!("emit -- ./nmod {} 8", (1u64 << 60) - 93)).exits(0);
+    sandbox.run("check").exits(0).says("9 of 9 proved");
 }
 
 #[test]

@@ -218,7 +218,8 @@ impl Procedure {
     fn identity(&self, table: &Table, budget: &Budget) -> Option<Hint> {
         self.windows(table, true).find_map(|lines| {
             let problem = Problem::of(table, &lines, &Terms::default());
-            identities::identity(&problem, &self.samples, budget)
+            let solve = |problem: &Problem| identities::identity(problem, &self.samples, budget);
+            solve(&problem).or_else(|| solve(&problem.with_whole_quotients()?))
         })
     }
 

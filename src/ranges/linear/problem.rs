@@ -44,10 +44,15 @@ pub(super) fn is_integer_part(op: &Op) -> bool {
 impl<'a> Problem<'a> {
     /// `lines` are in ascending order.
     pub fn of(table: &'a Table, lines: &'a [Id], goal: &Terms) -> Self {
+        Self::keeping(table, lines, goal, &[])
+    }
+
+    /// The `kept` atoms stay unknowns, whatever they equal.
+    fn keeping(table: &'a Table, lines: &'a [Id], goal: &Terms, kept: &[Atom]) -> Self {
         let mut problem =
             Self { table, lines, definitions: BTreeMap::new(), inequalities: vec![], laws: vec![] };
         for &id in lines {
-            for atom in KINDS.map(|kind| kind.of(id)) {
+            for atom in KINDS.map(|kind| kind.of(id)).into_iter().filter(|a| !kept.contains(a)) {
                 let Some(definition) = problem.definition(atom) else { continue };
                 problem.definitions.insert(atom, definition);
                 let ends = [Premise::Low(vec![atom]), Premise::High(vec![atom])];
@@ -75,7 +80,6 @@ impl<'a> Problem<'a> {
         // Otherwise the line's own result is the better unknown: an integer, or linear.
         let is_better = match op {
             Op::Mod(..) | Op::Fmod(..) => true,
-            Op::Div(..) if self.is_cut_off_quotient(id, &definition) => false,
             _ => with_auxiliary.all(|term| op.has_flag() && term.atoms.len() == 1),
         };
         let is_short = definition.terms().len() <= LONGEST_DEFINITION
@@ -83,15 +87,22 @@ impl<'a> Problem<'a> {
         (is_better && is_short).then_some(definition)
     }
 
-    /// Whether a quotient is an integer for a reason that lies in steps outside the window. Its
-    /// definition would then hide that it is one.
-    fn is_cut_off_quotient(&self, id: Id, definition: &Terms) -> bool {
+    /// The same, with an unknown for each quotient that is an integer for a reason outside the
+    /// window, as its definition hides that it is one. `None` if there is no such quotient.
+    pub fn with_whole_quotients(&self) -> Option<Self> {
+        let table = self.table;
         let is_outside = |atom: &Atom| {
-            self.table.op(atom.line()).is_some() && self.lines.binary_search(&atom.line()).is_err()
+            table.op(atom.line()).is_some() && self.lines.binary_search(&atom.line()).is_err()
         };
         let hides =
             |term: &Term| !term.coefficient.is_integer() && term.atoms.iter().any(is_outside);
-        self.table.entry(id).known.divisible(0) && definition.terms().iter().any(hides)
+        let is_cut_off = |(&atom, definition): (&Atom, &Terms)| {
+            let is_quotient = matches!(table.op(atom.line()), Some(Op::Div(..)));
+            let is_whole = is_quotient && table.entry(atom.line()).known.divisible(0);
+            (is_whole && definition.terms().iter().any(hides)).then_some(atom)
+        };
+        let kept: Vec<_> = self.definitions.iter().filter_map(is_cut_off).collect();
+        (!kept.is_empty()).then(|| Self::keeping(table, self.lines, &Terms::default(), &kept))
     }
 
     pub fn in_unknowns(&self, terms: Terms) -> Terms {
