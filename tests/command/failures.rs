@@ -45,17 +45,18 @@ fn no_report_passes_on_an_escape() {
     let trace = format!("input a in [0, 2^40]\nb = a * a # @ k.c:1 <- {escapes}\n");
     sandbox.write(&format!("k{escapes}.trace"), &trace);
     sandbox.write("typo.txt", &format!("input a in [0, 9] {escapes}\n"));
-    // `script` gives obligen a terminal, to which it would pass any colours.
-    let on_terminal = |arguments: &str| {
-        sandbox.shell(&format!("TERM=dumb script -qec 'obligen {arguments}' /dev/null"))
-    };
+    // With colour on, nothing strips escapes on their way out. Only obligen's own may be there.
+    let in_colour =
+        |arguments| sandbox.shell(&format!("CLICOLOR_FORCE=1 obligen {arguments} 2>&1"));
+    let colours = ["\x1b[0m", "\x1b[1m", "\x1b[31m"];
     for (arguments, status, shown) in [
         ("prove k*.trace --json r.json --junit r.xml --summary r.md", 1, "b = a * a; /* ?]0;"),
         ("explain gappa-out/*", 0, "called from ?]0;title??2J?"),
         ("prove - < typo.txt", 2, "]0;title"),
     ] {
-        let output = on_terminal(arguments).exits(status).says(shown);
-        assert!(is_clean(&output.stdout), "{output:?}");
+        let output = in_colour(arguments).exits(status).says(shown).stdout;
+        let plain = colours.iter().fold(output, |text, colour| text.replace(colour, ""));
+        assert!(is_clean(&plain), "{plain:?}");
     }
     for report in ["r.json", "r.xml", "r.md"] {
         assert!(is_clean(&sandbox.read(report)), "{report}");

@@ -118,7 +118,10 @@ impl Sandbox {
         command.env("PATH", format!("{programs}:{}", std::env::var("PATH").unwrap()));
         command.env("PROJECT", project("")).env("SANDBOX", self.0.path());
         command.env("XDG_CACHE_HOME", project("target/cache"));
-        command.env_remove("CLICOLOR_FORCE").env_remove("NO_COLOR");
+        // Each of these decides about colour, which a test must not inherit from where it runs.
+        for name in ["CI", "CLICOLOR", "CLICOLOR_FORCE", "NO_COLOR", "TERM"] {
+            command.env_remove(name);
+        }
         command
     }
 
