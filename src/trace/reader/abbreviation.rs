@@ -3,7 +3,7 @@
 
 use super::expression::{Kind, Operator as Sign};
 use super::integers::modular_power;
-use super::replay::Replay;
+use super::respelling::Respelling;
 use super::scope::Scope;
 use super::syntax::{self, Form, Name};
 use crate::kernel::Residues;
@@ -44,7 +44,7 @@ pub(super) fn abbreviate(
     };
     let (left, right) = (reader.formula(subject, 0)?, reader.formula(right, 0)?);
     let claim = IndexedClaim { lines, left, test, right, clauses };
-    let arrays = Replay::new(scope).arrays_if_faithful(&claim)?;
+    let arrays = Respelling::new(scope).arrays_if_faithful(&claim)?;
     scope.builder.abbreviate(claim, arrays);
     Some(())
 }
@@ -89,9 +89,7 @@ impl Reader<'_> {
     fn formula(&mut self, formula: &syntax::Formula, depth: usize) -> Option<Formula> {
         let depth = Some(depth + 1).filter(|&depth| depth <= DEEPEST_FORMULA)?;
         match &formula.form {
-            Form::Number(value) => {
-                Some(number(value.dyadic().filter(|value| value.is_integer())?.floor()))
-            }
+            Form::Number(value) => value.integer().map(number),
             Form::Name(name) => self.name(name, depth),
             Form::Chain(first, rest) => {
                 let depth = depth + rest.len() - 1;
@@ -111,7 +109,7 @@ impl Reader<'_> {
             Form::Power(parts) => self.binary(Operator::Power, parts.each_ref(), depth),
             Form::BitReversal(parts) => self.binary(Operator::BitReversal, parts.each_ref(), depth),
             Form::Call(op) => match &**op {
-                // A quotient is rounded down already. The replay sees if that changes the claim.
+                // A quotient is rounded down already. Respelling shows if that changes the claim.
                 Op::Floor(operand) => self.formula(operand, depth),
                 Op::Mod(a, m, Residues::Positive) => {
                     self.binary(Operator::Remainder, [a, m], depth)
@@ -156,14 +154,14 @@ impl Reader<'_> {
         match self.scope.lookup(&array) {
             // A constant that is a step too is printed as the step, so its name will not do.
             Ok(Kind::Number(value)) if indices.is_empty() && value.step.is_some() => {
-                Some(number(value.dyadic().filter(|value| value.is_integer())?.floor()))
+                value.integer().map(number)
             }
             _ => Some(Formula::Item(array, indices)),
         }
     }
 
     fn modular_power(&self, [base, exponent, modulus]: [Formula; 3]) -> Option<Formula> {
-        let constant = |formula| Replay::new(self.scope).integer(formula);
+        let constant = |formula| Respelling::new(self.scope).integer(formula);
         let (value, divisor) = (constant(&base)?, constant(&modulus)?);
         if let Some(exponent) = constant(&exponent) {
             return modular_power([value, exponent, divisor]).ok().map(number);

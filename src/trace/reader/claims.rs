@@ -51,7 +51,7 @@ fn side<'a>(expander: &mut Expander<'_, 'a>, formula: &Formula<'a>) -> Parsed<Ra
 
 fn within(scope: &mut Scope, value: Ratio, lo: Ratio, hi: Ratio, span: &Span) -> Parsed<()> {
     let line = value.numerator.as_variable().filter(|_| value.denominator.is_one());
-    let integer = |end: &Ratio| Some(end.number()?.dyadic().filter(|x| x.is_integer())?.floor());
+    let integer = |end: &Ratio| end.number()?.integer();
     if let (Some(id), Some(lo), Some(hi)) = (line, integer(&lo), integer(&hi)) {
         return claim(scope, Claim::InRange(id, Range { lo, hi }), span);
     }

@@ -171,8 +171,8 @@ impl<'s, 'a> Expander<'s, 'a> {
         }
         let expression = self.exact(formula)?;
         let number = Exact::new(self.scope, Place::Constant).number(&expression)?;
-        match number.dyadic().filter(|value| value.is_integer()) {
-            Some(value) => Ok(value.floor()),
+        match number.integer() {
+            Some(value) => Ok(value),
             None => mistake(&formula.span, "this is not an integer; round it with `floor`"),
         }
     }

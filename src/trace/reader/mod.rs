@@ -8,7 +8,7 @@
 //! | `size` | how much the clauses expand to, which must be within the limits |
 //! | `expand` | for each round of the clauses, an `expression` whose names are looked up |
 //! | `steps`, `claims` | the lines of the trace, with `exact` for what is no step |
-//! | `abbreviation`, `replay` | the short form of a long assertion, checked against those lines |
+//! | `abbreviation`, `respelling` | the short form of a long assertion, checked against those lines |
 
 mod abbreviation;
 mod claims;
@@ -22,7 +22,7 @@ mod lex;
 mod number;
 mod parser;
 mod ratio;
-mod replay;
+mod respelling;
 mod scope;
 mod size;
 mod statements;

@@ -41,6 +41,10 @@ impl Number {
         self.denominator.is_one().then_some(&self.numerator)
     }
 
+    pub fn integer(&self) -> Option<IBig> {
+        self.dyadic().filter(|value| value.is_integer()).map(Dyadic::floor)
+    }
+
     /// What it stands for on a line of type `ty`. The builder checks that a format holds that.
     pub fn value_in(&self, ty: Type, may_round: bool) -> Result<Dyadic> {
         let nearest = |format: crate::Format| {

@@ -1,22 +1,22 @@
-//! Going through the short form of an assertion as `coq/Indexed.v` will, to check that it gives
+//! Spelling out the short form of an assertion as `coq/Indexed.v` will, to check that it gives
 //! the very lines that the reader made. Coq then proves what the analysis looked at.
 
 use super::expression::Kind;
 use super::integers::{Rounds, bit_reversal, modular_power};
 use super::scope::Scope;
-use crate::numbers::{Dyadic, IBig, Polynomial, bit_length};
+use crate::numbers::{Dyadic, IBig, Polynomial, bit_length, modulo};
+use crate::trace::checks::MAX_NUMBER_BITS;
 use crate::trace::indexed::{Array, Clause, Formula, IndexedClaim, Operator, Test};
 use crate::trace::{Claim, Operand, Statement};
-use dashu_int::ops::DivRemEuclid;
+use dashu_int::ops::DivEuclid;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ptr;
 
-const MOST_BITS_OF_A_POWER: usize = 1 << 16;
 /// Coq may hold an array as a table of all its places, whether the claims read them or not.
 const MOST_PLACES_AN_ITEM: u128 = 64;
 
-pub(super) struct Replay<'a> {
+pub(super) struct Respelling<'a> {
     scope: &'a Scope,
     /// The innermost is last.
     variables: Vec<(&'a str, i128)>,
@@ -28,7 +28,7 @@ pub(super) struct Replay<'a> {
     rounds_left: u64,
 }
 
-impl<'a> Replay<'a> {
+impl<'a> Respelling<'a> {
     pub fn new(scope: &'a Scope) -> Self {
         let rounds_left = scope.expanded.saturating_mul(2);
         let (variables, arrays, terms_met) = Default::default();
@@ -41,11 +41,11 @@ impl<'a> Replay<'a> {
         claim: &'a IndexedClaim,
     ) -> Option<BTreeMap<String, Array>> {
         let (trace, mut lines) = (self.scope.builder.trace(), claim.lines.clone());
-        self.repeat(&claim.clauses, &mut |replay| {
-            let (left, right) = (replay.polynomial(&claim.left)?, replay.polynomial(&claim.right)?);
+        self.repeat(&claim.clauses, &mut |round| {
+            let (left, right) = (round.polynomial(&claim.left)?, round.polynomial(&claim.right)?);
             let again = match &claim.test {
                 Test::Compare(relation) => Claim::Compare(left, *relation, right),
-                Test::Congruent(modulus) => Claim::Congruent(left, right, replay.operand(modulus)?),
+                Test::Congruent(modulus) => Claim::Congruent(left, right, round.operand(modulus)?),
             };
             (*trace.statement(lines.next()?) == Statement::Assert(again)).then_some(())
         })?;
@@ -96,9 +96,7 @@ impl<'a> Replay<'a> {
         key.iter().for_each(|index| _ = write!(spelled, "[{index}]"));
         let (holds_lines, value) = match self.scope.lookup(&spelled).ok()? {
             Kind::Line(id) => (true, id.into()),
-            Kind::Number(number) if number.step.is_none() => {
-                (false, number.dyadic().filter(|value| value.is_integer())?.floor())
-            }
+            Kind::Number(number) if number.step.is_none() => (false, number.integer()?),
             _ => return None,
         };
         let earlier = self.scope.builder.trace().indexed().arrays.get(name);
@@ -158,11 +156,11 @@ impl<'a> Replay<'a> {
             }
             Formula::Sum(term, clauses) => {
                 let mut sum = Polynomial::default();
-                self.repeat(clauses, &mut |replay| {
-                    if !replay.terms_met.iter().any(|met| ptr::eq(*met, &**term)) {
-                        replay.terms_met.push(term);
+                self.repeat(clauses, &mut |round| {
+                    if !round.terms_met.iter().any(|met| ptr::eq(*met, &**term)) {
+                        round.terms_met.push(term);
                     }
-                    replay.polynomial(term).map(|term| sum = std::mem::take(&mut sum) + term)
+                    round.polynomial(term).map(|term| sum = std::mem::take(&mut sum) + term)
                 })?;
                 Some(sum)
             }
@@ -177,12 +175,12 @@ fn apply(operator: Operator, a: IBig, b: IBig) -> Option<IBig> {
         Operator::Add => Some(a + b),
         Operator::Sub => Some(a - b),
         Operator::Mul => Some(a * b),
-        Operator::Quotient => (b > IBig::ZERO).then(|| a.div_rem_euclid(b).0),
-        Operator::Remainder => (b > IBig::ZERO).then(|| a.div_rem_euclid(b).1.into()),
+        Operator::Quotient => (b > IBig::ZERO).then(|| a.div_euclid(b)),
+        Operator::Remainder => (b > IBig::ZERO).then(|| modulo(&a, &b)),
         Operator::Power => {
             let exponent = usize::try_from(b).ok()?;
             let bits = bit_length(&a).checked_mul(exponent)?;
-            (bits <= MOST_BITS_OF_A_POWER).then(|| a.pow(exponent))
+            (bits as u64 <= MAX_NUMBER_BITS).then(|| a.pow(exponent))
         }
         Operator::BitReversal => bit_reversal([a, b]).ok(),
     }
