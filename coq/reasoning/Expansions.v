@@ -183,9 +183,9 @@ Lemma expansion_sound : forall i t o, computes v i t o ->
   if_some (fun p => ideal v o = total p) (expansion lines i o).
 Proof.
   intros i t o step.
-  assert (is_extra : atom_value v (atom Auxiliary i) = auxiliary v o) by (cbn; now rewrite step).
+  assert (is_auxiliary : atom_value v (atom Auxiliary i) = auxiliary v o) by (cbn; now rewrite step).
   assert (is_symbol : total (symbol (atom Auxiliary i) (auxiliary_fact lines o)) = auxiliary v o).
-  { rewrite symbol_value; rewrite is_extra; [reflexivity | apply (auxiliary_fact_sound truthful)]. }
+  { rewrite symbol_value; rewrite is_auxiliary; [reflexivity | apply (auxiliary_fact_sound truthful)]. }
   assert (part : forall a mode, Valid_rnd mode -> auxiliary v o = IZR (mode (value v a)) - value v a ->
     if_some (fun p => IZR (mode (value v a)) = total p)
       (let? y := known_of lines a in
@@ -195,7 +195,7 @@ Proof.
     destruct (divisible 0 y) eqn:whole.
     - rewrite of_operand_value. destruct (integer_if_divisible _ _ whole in_y) as [k ->].
       now rewrite Zrnd_IZR.
-    - rewrite sum_value, variable_value, of_operand_value, is_extra, adds. ring. }
+    - rewrite sum_value, variable_value, of_operand_value, is_auxiliary, adds. ring. }
   destruct o; try apply only_arm_sound; try (apply part; [typeclasses eauto | reflexivity]);
     unfold expansion; cbn [if_some]; evaluate; rewrite ?is_symbol, ?of_polynomial_value;
       reflexivity.

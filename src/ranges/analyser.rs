@@ -170,7 +170,7 @@ impl<'a> Analyser<'a> {
             false => (wanted.min(Effort::Cancelling), Budget::new(QUICK_BUDGET)),
         };
         let needs = RefCell::default();
-        let is_shown = self.is_cheap_congruence(id, &needs);
+        let unhinted = self.cheap_congruence(id, &needs);
         let search = Search { effort, budget: &budget, memory: &self.memory };
         let table = Table::new(self.trace, &self.found.entries, Some(&needs));
         let (entry, hints, tainted) = match self.trace.statement(id) {
@@ -187,9 +187,12 @@ impl<'a> Analyser<'a> {
                 let tainted = step.loses(op) || op.lines().any(|line| self.tainted[line]);
                 (step.entry, step.hints, tainted)
             }
-            Statement::Assert(_) if is_shown => (Entry::exact(Fact::zero()), vec![], false),
             Statement::Assert(claim) => {
-                (Entry::exact(Fact::zero()), self.claim(&table, claim, &search)?, false)
+                let hints = match unhinted.unwrap_or_else(|| table.claim_holds(claim, None)) {
+                    Ok(()) => vec![],
+                    Err(doubt) => vec![self.hint_for_claim(&table, claim, doubt, &search)?],
+                };
+                (Entry::exact(Fact::zero()), hints, false)
             }
         };
         if is_thorough {
@@ -209,27 +212,27 @@ impl<'a> Analyser<'a> {
         Ok(())
     }
 
-    /// Whether the line is a congruence that holds, before those of its modulus have cost much.
-    /// Once they have, it lets them share their work.
-    fn is_cheap_congruence(&mut self, id: Id, needs: &RefCell<Vec<(Format, Need)>>) -> bool {
-        let statement = self.trace.statement(id);
-        let (Statement::Assert(Claim::Congruent(left, right, operand)), Some(modulus)) =
-            (statement, sharing::constant_modulus(statement))
-        else {
-            return false;
-        };
+    /// Checks the line if it is a congruence, and those of its modulus have not yet cost much.
+    /// Once they have, it lets them share their work, and leaves the check to the caller.
+    fn cheap_congruence(
+        &mut self,
+        id: Id,
+        needs: &RefCell<Vec<(Format, Need)>>,
+    ) -> Option<Result<(), Doubt>> {
+        let statement @ Statement::Assert(claim) = self.trace.statement(id) else { return None };
+        let modulus = sharing::constant_modulus(statement)?;
         let whole = || Budget::new(sharing::unshared_budget(self.trace));
         let budget = self.unshared.entry(modulus.clone()).or_insert_with(whole);
         if budget.left() == 0 {
-            return false;
+            return None;
         }
         let table = Table::new(self.trace, &self.found.entries, Some(needs));
-        let holds = table.are_congruent([left, right], operand, budget).is_ok();
+        let outcome = table.claim_holds_within(claim, None, budget);
         if budget.left() == 0 {
             self.found.share(self.trace, &modulus);
-            return false;
+            return None;
         }
-        holds
+        Some(outcome)
     }
 
     /// The table as a search sees it.
@@ -287,8 +290,14 @@ impl<'a> Analyser<'a> {
         table.step_holds(&step.entry).map(|()| step)
     }
 
-    fn claim(&self, table: &Table, claim: &Claim, search: &Search) -> Result<Vec<Hint>, Doubt> {
-        let Err(mut doubt) = table.claim_holds(claim, None) else { return Ok(Vec::new()) };
+    /// For a claim that leaves this `doubt` with no hint.
+    fn hint_for_claim(
+        &self,
+        table: &Table,
+        claim: &Claim,
+        mut doubt: Doubt,
+        search: &Search,
+    ) -> Result<Hint, Doubt> {
         let (sketch, procedure) = (self.sketch(), self.procedure.as_ref().filter(|p| p.is_full()));
         let ways: [&dyn Fn() -> Option<Hint>; 3] = [
             &|| search.hint_for_claim(&sketch, claim),
@@ -297,7 +306,7 @@ impl<'a> Analyser<'a> {
         ];
         for hint in ways.iter().filter(|_| search.effort > Effort::Plain).filter_map(|way| way()) {
             match (table.claim_holds(claim, Some(&hint)), &doubt) {
-                (Ok(()), _) => return Ok(vec![hint]),
+                (Ok(()), _) => return Ok(hint),
                 (Err(nearer @ Doubt::MayFail(_)), Doubt::MayFail(_) | Doubt::NoIdentity(None)) => {
                     doubt = nearer
                 }

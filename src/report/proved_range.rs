@@ -58,6 +58,7 @@ fn latest_reductions(trace: &Trace) -> Vec<Option<i128>> {
             _ => None,
         }
     };
+    // The recorder writes an integer's overflow as a remainder, which is no reduction.
     let wraps_a_word = |id, modulus: i128| {
         trace.ty(id) == Type::Int && modulus >= 256 && modulus.count_ones() == 1
     };

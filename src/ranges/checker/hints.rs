@@ -2,7 +2,7 @@
 
 use super::congruence::{MOST_STEPS, Simplifier};
 use super::{Bisection, Derivation, Entry, Fact, Kind, Table, Terms};
-use crate::numbers::{IBig, Polynomial};
+use crate::numbers::IBig;
 use crate::ranges::budget::Budget;
 use crate::ranges::{Doubt, Transformation};
 use crate::trace::{Claim, Id, Op, Operand, Relation, Statement, Type};
@@ -137,6 +137,16 @@ impl Table<'_> {
     }
 
     pub fn claim_holds(&self, claim: &Claim, hint: Option<&Hint>) -> Result<(), Doubt> {
+        self.claim_holds_within(claim, hint, &Budget::new(MOST_STEPS))
+    }
+
+    /// The `budget` is for the terms that a congruence handles.
+    pub fn claim_holds_within(
+        &self,
+        claim: &Claim,
+        hint: Option<&Hint>,
+        budget: &Budget,
+    ) -> Result<(), Doubt> {
         let derivation = match hint {
             Some(Hint::Every(bisection)) => {
                 let holds = |piece: &Table| piece.claim_holds(claim, None).is_ok();
@@ -159,26 +169,16 @@ impl Table<'_> {
                     _ => Err(Doubt::NoIdentity(None)),
                 }
             }
-            Claim::Congruent(left, right, modulus) => {
-                self.are_congruent([left, right], modulus, &Budget::new(MOST_STEPS))
+            Claim::Congruent(left, ..) if !self.polynomial_fact(left).divisible(0) => {
+                Err(Doubt::MayBeFraction)
+            }
+            Claim::Congruent(.., modulus) => {
+                let (size, modulus) = (self.known(modulus), self.of_operand(modulus));
+                size.least().ok_or(Doubt::Divisor(size))?;
+                let simplifier =
+                    Simplifier { table: self, modulus: modulus.terms().first(), budget };
+                simplifier.simplify(&mut self.subject(claim), &|_| false).map_err(Doubt::NoIdentity)
             }
         }
-    }
-
-    /// The `budget` is in terms that are handled.
-    pub fn are_congruent(
-        &self,
-        [left, right]: [&Polynomial; 2],
-        modulus: &Operand,
-        budget: &Budget,
-    ) -> Result<(), Doubt> {
-        if !self.polynomial_fact(left).divisible(0) {
-            return Err(Doubt::MayBeFraction);
-        }
-        let (size, modulus) = (self.known(modulus), self.of_operand(modulus));
-        size.least().ok_or(Doubt::Divisor(size))?;
-        let mut gap = self.of_polynomial(left).minus(self.of_polynomial(right));
-        let simplifier = Simplifier { table: self, modulus: modulus.terms().first(), budget };
-        simplifier.simplify(&mut gap, &|_| false).map_err(Doubt::NoIdentity)
     }
 }

@@ -133,10 +133,11 @@ impl Explorer<'_> {
             return Some(Move::Unfold);
         }
         let (op, is_rounded) = (table.op(id)?, table.entry(id).rounding.is_some());
-        let has_extra = || table.expansion(id).is_some_and(|x| x.mentions(Kind::Auxiliary.of(id)));
+        let has_auxiliary =
+            || table.expansion(id).is_some_and(|x| x.mentions(Kind::Auxiliary.of(id)));
         let stays = match op {
-            Op::Mod(..) | Op::Fmod(..) => seeks_range && has_extra(),
-            Op::Rint(_) | Op::Floor(_) | Op::Trunc(_) => !seeks_range && has_extra(),
+            Op::Mod(..) | Op::Fmod(..) => seeks_range && has_auxiliary(),
+            Op::Rint(_) | Op::Floor(_) | Op::Trunc(_) => !seeks_range && has_auxiliary(),
             _ => {
                 matches!(op, Op::Sqrt(_))
                     || table.arms(op).is_some() && table.expansion(id).is_none()
