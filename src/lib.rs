@@ -30,6 +30,7 @@
 
 // Shared by every stage.
 mod budget;
+mod decode;
 mod error;
 mod files;
 mod interrupt;

@@ -3,12 +3,12 @@
 use super::program::numbered;
 use super::recipe::{Build, Kind, Recipe};
 use super::{sweep, values};
+use crate::decode::decode;
 use crate::error::{Error, Result, refuse};
 use crate::files;
 use crate::numbers::Format;
 use crate::process::Invocation;
 use crate::scripts::Expected;
-use crate::trace::reader::decode;
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use serde::Deserialize;
 use std::collections::BTreeMap;

@@ -16,7 +16,7 @@ mod parts;
 mod print;
 mod print_indexed;
 mod quote;
-pub(crate) mod reader;
+mod reader;
 mod recorder;
 mod run;
 mod statement;

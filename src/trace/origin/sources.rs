@@ -1,8 +1,8 @@
 //! The source text that origins point at, read when a report is made.
 
 use super::Origin;
+use crate::decode::decode;
 use crate::error::printable;
-use crate::trace::reader::decode;
 use crate::trace::{Id, Trace};
 use std::collections::{HashMap, HashSet};
 use std::fs;

@@ -12,7 +12,6 @@
 
 mod abbreviation;
 mod claims;
-mod decode;
 mod exact;
 mod expand;
 mod expression;
@@ -32,10 +31,10 @@ mod syntax;
 mod tests;
 
 use super::{Trace, origin::Origins};
+use crate::decode::decode;
 use crate::error::{Error, Result, refuse};
 use crate::numbers::{Dyadic, Format};
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-pub(crate) use decode::decode;
 use exact::{Exact, Place};
 use expand::Expander;
 use grammar::Grammar;
