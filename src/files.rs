@@ -3,19 +3,37 @@
 use crate::error::{Error, Result};
 use sha2::{Digest, Sha256};
 use std::fs::{self, File};
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 const SCRATCH_PREFIX: &str = ".obligen-";
 
 pub(crate) fn digest(bytes: impl AsRef<[u8]>) -> String {
-    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+    hexadecimal(&Sha256::digest(bytes))
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// The [`digest`] of a file, which is read in parts: a BLAS has tens of megabytes.
+pub(crate) fn digest_of_contents(path: &Path) -> io::Result<String> {
+    let (mut file, mut hasher) = (File::open(path)?, Sha256::new());
+    let mut part = vec![0; 1 << 16];
+    loop {
+        match file.read(&mut part) {
+            Ok(0) => return Ok(hexadecimal(&hasher.finalize())),
+            Ok(count) => hasher.update(&part[..count]),
+            Err(cause) if cause.kind() == io::ErrorKind::Interrupted => {}
+            Err(cause) => return Err(cause),
+        }
+    }
 }
 
 /// `None` unless it is a plain file that can be read: a device might never end.
 pub(crate) fn digest_of_file(path: &Path) -> Option<String> {
-    path.is_file().then(|| fs::read(path).ok().map(digest))?
+    path.is_file().then(|| digest_of_contents(path).ok())?
 }
 
 /// One digest of several parts, whose boundaries count.

@@ -3,7 +3,7 @@
 use super::Failure;
 use super::log::Marks;
 use crate::case::{FileDigest, Subject};
-use crate::files::digest;
+use crate::files::digest_of_contents;
 use crate::process::Invocation;
 use std::collections::BTreeMap;
 use std::fs;
@@ -84,7 +84,7 @@ fn file_digest(path: &Path) -> io::Result<FileDigest> {
     let mut known = KNOWN.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
     let sha256 = match known.get(&version) {
         Some(sha256) => sha256.clone(),
-        None => digest(fs::read(path)?),
+        None => digest_of_contents(path)?,
     };
     known.insert(version, sha256.clone());
     let path = path.canonicalize().or_else(|_| path.read_link())?;

@@ -9,9 +9,9 @@ use super::values::Byte;
 use crate::recorder::Failure;
 use crate::recorder::cell::Cell;
 use crate::recorder::log::Marks;
+use foldhash::HashMap;
 use iced_x86::Register::{R12, R13, R14, R15, RBP, RBX};
 use nix::sys::signal;
-use std::collections::HashMap;
 use std::fs;
 use std::path::Path;
 

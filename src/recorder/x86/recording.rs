@@ -145,7 +145,7 @@ impl Recording {
 }
 
 fn written_memory(Follower { machine, .. }: &mut Follower) -> Memory {
-    let mut memory = Memory::new();
+    let mut memory = Memory::default();
     for block in machine.shadow.blocks().collect::<Vec<_>>() {
         let Place::Memory(start, _) = block else { continue };
         let bytes = machine.tracee.read(block).into_iter().zip(machine.read(block));

@@ -33,8 +33,11 @@ impl Shadow {
         match place {
             Place::Register(start, size) => self.registers[start..start + size].to_vec(),
             Place::Memory(start, size) => {
-                let byte = |i| self.at(start.wrapping_add(i)).unwrap_or(Byte::Plain);
-                (0..size as u64).map(byte).collect()
+                let mut bytes = vec![Byte::Plain; size];
+                for (address, byte) in self.written(start..start.saturating_add(size as u64)) {
+                    bytes[(address - start) as usize] = byte;
+                }
+                bytes
             }
         }
     }

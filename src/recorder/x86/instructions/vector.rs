@@ -5,6 +5,7 @@ use super::operands::Operands;
 use super::{Dot, Formula, Lane, Lanes, Type, View};
 use crate::recorder::platform::values::{Byte, Id, Values};
 use iced_x86::EncodingKind;
+use smallvec::SmallVec;
 
 pub(super) fn lane(bytes: &[Byte], size: usize, index: usize) -> &[Byte] {
     &bytes[index * size..][..size]
@@ -24,7 +25,8 @@ impl Operands<'_> {
         index: usize,
     ) -> Vec<Byte> {
         self.lane(sources, of.1, |x| {
-            let numbers: Vec<_> = sources.iter().map(|bytes| x.number(bytes, of)).collect();
+            let numbers: SmallVec<[_; 3]> =
+                sources.iter().map(|bytes| x.number(bytes, of)).collect();
             let [a, b, c] = [0, 1, 2].map(|i| numbers[i.min(numbers.len() - 1)]);
             // SSE has only the first eight predicates, and the first eight ways to round.
             let used = if x.instruction.encoding() == EncodingKind::Legacy { 7 } else { u8::MAX };
@@ -47,9 +49,10 @@ impl Operands<'_> {
     pub fn lanewise(&mut self, of: Type, count: usize, formula: Formula) {
         let operands: Vec<_> = (self.count() - count..self.count()).map(|i| self.read(i)).collect();
         let lanes = if self.row.lanes == Lanes::One { 1 } else { operands[0].len() / of.1 };
-        let mut result = Vec::new();
+        let mut result = Vec::with_capacity(lanes * of.1);
         for i in 0..lanes {
-            let sources: Vec<_> = operands.iter().map(|bytes| lane(bytes, of.1, i)).collect();
+            let sources: SmallVec<[_; 3]> =
+                operands.iter().map(|bytes| lane(bytes, of.1, i)).collect();
             result.extend(self.apply(formula, &sources, of, i));
         }
         self.write_lanes(result, self.count() - count.max(2));

@@ -15,6 +15,7 @@ mod conditions;
 mod encoding;
 mod exceptions;
 mod floats;
+mod index;
 mod integers;
 mod library;
 mod print;
@@ -33,6 +34,7 @@ use crate::budget;
 use crate::numbers::IBig;
 use foldhash::{HashMap, HashSet};
 use sample::Sample;
+use smallvec::{SmallVec, smallvec};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -118,16 +120,16 @@ enum Op {
 }
 
 impl Op {
-    fn operands(&self) -> Vec<Id> {
+    fn operands(&self) -> SmallVec<[Id; 4]> {
         use Op::*;
         match *self {
-            Input(_) | Integer(_) | Float(_) | Unknown(_) => vec![],
-            Convert(a) | Truncated(a, _) | Like(a, _) | Neg(a) | Abs(a) => vec![a],
-            Floor(a) | Trunc(a) | Rint(a) | Sqrt(a) => vec![a],
-            Add(a, b) | Sub(a, b) | Mul(a, b) | Div(a, b) => vec![a, b],
-            Fmod(a, b) | Mod(a, b) | Guarded(a, b, _) => vec![a, b],
-            Fma(a, b, c) => vec![a, b, c],
-            Select(Test(_, a, b), yes, no) => vec![a, b, yes, no],
+            Input(_) | Integer(_) | Float(_) | Unknown(_) => smallvec![],
+            Convert(a) | Truncated(a, _) | Like(a, _) | Neg(a) | Abs(a) => smallvec![a],
+            Floor(a) | Trunc(a) | Rint(a) | Sqrt(a) => smallvec![a],
+            Add(a, b) | Sub(a, b) | Mul(a, b) | Div(a, b) => smallvec![a, b],
+            Fmod(a, b) | Mod(a, b) | Guarded(a, b, _) => smallvec![a, b],
+            Fma(a, b, c) => smallvec![a, b, c],
+            Select(Test(_, a, b), yes, no) => smallvec![a, b, yes, no],
         }
     }
 }
@@ -166,7 +168,7 @@ pub struct Turn {
 #[derive(Default)]
 pub struct Values {
     nodes: Vec<Node>,
-    ids: HashMap<(Op, Sort), Id>,
+    index: index::Index,
     choices: bytes::Choices,
     /// The instruction that first made each test. Its selects are placed there.
     tests: HashMap<Test, u64>,
@@ -262,12 +264,10 @@ impl Values {
         if let Some(unknown) = self.first_unknown(&op.operands()) {
             return unknown;
         }
-        let key = (op, sort);
-        if let Some(&id) = self.ids.get(&key) {
+        if let Some(id) = self.index.find(&self.nodes, &op, sort) {
             return id;
         }
-        let (id, op) = (self.next_id(), key.0.clone());
-        let sample = self.evaluate(&op, sort);
+        let (id, sample) = (self.next_id(), self.evaluate(&op, sort));
         let bounds = if sort == Sort::Int { self.bound(&op).map(Box::new) } else { None };
         let address = match op {
             Op::Select(test, ..) => *self.tests.entry(test).or_insert(self.address),
@@ -277,8 +277,8 @@ impl Values {
         let ones = self.ones_of(&op) & bits::ones_within(bounds.as_deref());
         let (quantum, span) =
             if sort.is_float() { (self.quantum_of(&op), self.span_of(&op)) } else { (0, [0.0; 2]) };
+        self.index.insert(&op, sort, id);
         self.nodes.push(Node { op, sort, sample, bounds, ones, quantum, span, magnitude, address });
-        self.ids.insert(key, id);
         id
     }
 }

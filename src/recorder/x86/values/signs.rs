@@ -159,7 +159,7 @@ impl Values {
         let same = match *op {
             Op::Neg(a) | Op::Abs(a) | Op::Like(a, _) => a,
             Op::Select(_, a, b) if self.differs_only_in_sign(a, b) => a,
-            Op::Float(bits) => *self.ids.get(&(Op::Float(bits ^ 1 << 63), sort))?,
+            Op::Float(bits) => self.index.find(&self.nodes, &Op::Float(bits ^ 1 << 63), sort)?,
             _ => return None,
         };
         Some(self.node(same).magnitude)
