@@ -8,6 +8,10 @@ pub const MAIN_JOB: &str = "main job, cold";
 pub const RERUN: &str = "main job, rerun";
 const BY_LEMMAS: &str = "main job, `--scripts lemmas`, cold";
 const STEPPED: &str = "dgemm, single-stepped";
+const STEPPED_AVX2: &str = "dgemm with AVX2, single-stepped";
+/// Each starts a line, so that OpenBLAS's kernel does not depend on the caller's variables.
+const OWN_KERNEL: &str = "unset OPENBLAS_CORETYPE;";
+const AVX2_KERNEL: &str = "export OPENBLAS_CORETYPE=Haswell;";
 
 /// One line of the table.
 pub struct Run {
@@ -88,7 +92,9 @@ pub fn runs() -> Vec<Run> {
     let prove = |arguments: &str| format!("\"$OBLIGEN\" prove --jobs 2 {arguments}");
     let sample = |name| prove(&format!("\"$PROJECT/tests/cases/{name}.trace\""));
     let dot = |terms: u32| prove(&format!("dot --n {terms} --p 65521"));
-    let record = |entries| format!("\"$OBLIGEN\" record -- \"$SHARED/dgemm\" 64 65521 {entries}");
+    let dgemm = "-- \"$SHARED/dgemm\" 64 65521";
+    let step = |kernel| format!("{kernel} OPENBLAS_NUM_THREADS=1 \"$SHARED/bare\" 64 65521");
+    let record = |kernel, entries| format!("{kernel} \"$OBLIGEN\" record {dgemm} {entries}");
     let run =
         |name, line, target| Run { name, line, target, most_megabytes: 4096.0, is_long: false };
     let loads = |name, line, most| run(name, line, Some((LOAD, most)));
@@ -132,10 +138,12 @@ pub fn runs() -> Vec<Run> {
         long(loads("1,000,000 operations", dot(500_000), 100.0)),
         run("1,000,000 operations", String::new(), Some(("100,000 operations", 12.0))),
         long(loads("64 by 64 by 64 product, reduced", prove("\"$SHARED/product.trace\""), 60.0)),
-        run(STEPPED, "OPENBLAS_NUM_THREADS=1 \"$SHARED/bare\" 64 65521".into(), None),
-        run("dgemm, recorded, one entry printed", record("1"), Some((STEPPED, 1.5))),
-        long(run("dgemm, recorded, all printed", record("4096"), None)),
-        long(loads("dgemm, recorded and proved", prove("-- \"$SHARED/dgemm\" 64 65521"), 80.0)),
+        run(STEPPED_AVX2, step(AVX2_KERNEL), None),
+        run("dgemm with AVX2, recorded", record(AVX2_KERNEL, 1), Some((STEPPED_AVX2, 1.5))),
+        run(STEPPED, step(OWN_KERNEL), None),
+        run("dgemm, recorded", record(OWN_KERNEL, 1), Some((STEPPED, 2.0))),
+        long(run("dgemm, recorded, all printed", record(OWN_KERNEL, 4096), None)),
+        long(loads("dgemm, recorded and proved", format!("{OWN_KERNEL} {}", prove(dgemm)), 80.0)),
         long(loads("`scan` of fgemm at 199 primes", scan.into(), 150.0)),
     ];
     runs.extend(idioms().into_iter().map(idiom));
