@@ -96,9 +96,14 @@ fn is_found_in(library: &FileDigest, folders: &str) -> bool {
     folders.any(|folder| Path::new(&library.path).parent() == Some(&folder))
 }
 
+/// Like a digest, the answer is remembered.
 fn mentions(file: &FileDigest, name: &str) -> bool {
-    let bytes = fs::read(&file.path).unwrap_or_default();
-    bytes.split(|&byte| byte == 0).any(|text| text.ends_with(name.as_bytes()))
+    static KNOWN: Mutex<BTreeMap<(String, String), bool>> = Mutex::new(BTreeMap::new());
+    let mut known = KNOWN.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+    *known.entry((file.sha256.clone(), name.into())).or_insert_with(|| {
+        let bytes = fs::read(&file.path).unwrap_or_default();
+        bytes.split(|&byte| byte == 0).any(|text| text.ends_with(name.as_bytes()))
+    })
 }
 
 /// Its name, with the numbers that a virtual machine's vague name would hide.
